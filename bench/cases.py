@@ -1,0 +1,51 @@
+"""Loads the graphs of a benchmark, with what is known about them."""
+
+import csv
+import math
+import random
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass
+class Case:
+    name: str
+    file: Path
+    # The crossing number is known to lie between these.
+    at_least: int = 0
+    at_most: float = math.inf
+
+
+def read_table(path: Path) -> list[dict[str, str]]:
+    with path.open(encoding="utf-8") as file:
+        return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+def known_range(row: dict[str, str]) -> tuple[int, float]:
+    proven = row.get("peer_crossings") if row.get("experiment_proven") == "1" else None
+    value = row.get("crossing_number") or proven
+    upper = value or row.get("best_upper") or row.get("peer_crossings")
+    return int(value or row.get("best_lower") or 0), int(upper) if upper else math.inf
+
+
+def relabelled(graph6: str, rng: random.Random) -> str:
+    size = 4 if graph6.startswith("~") else 1
+    bits = "".join(f"{ord(c) - 63:06b}" for c in graph6)
+    order = int(bits[6 if size > 1 else 0:6 * size], 2)
+    label = rng.sample(range(order), order)
+    pairs = [sorted((label[u], label[v])) for v in range(order) for u in range(v)]
+    body = "".join(bits[6 * size + v * (v - 1) // 2 + u] for u, v in pairs)
+    return graph6[:size] + "".join(chr(63 + int(body[i:i + 6].ljust(6, "0"), 2)) for i in range(0, len(body), 6))
+
+
+def load(source: Path, reference: Path | None, scratch: Path, rng: random.Random | None) -> list[Case]:
+    """`source` is a folder of graph files, or a table with the columns name and graph6, which `rng` relabels."""
+    if source.is_dir():
+        known = {row["name"]: known_range(row) for row in read_table(reference)} if reference else {}
+        return [Case(file.stem, file, *known.get(file.stem, (0, math.inf))) for file in sorted(source.iterdir())]
+    cases = []
+    for number, row in enumerate(read_table(source)):
+        file = scratch / f"{number}.g6"
+        file.write_text((relabelled(row["graph6"], rng) if rng else row["graph6"]) + "\n")
+        cases.append(Case(row["name"], file, *known_range(row)))
+    return cases

@@ -1,0 +1,71 @@
+// The library's one call: a graph in; bounds on its crossing number, a drawing and a proof out.
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "uncross/drawing.hpp"
+#include "uncross/graph.hpp"
+
+namespace uncross {
+
+enum class Method {
+  kAuto,       // the fastest exact method
+  kHeuristic,  // a drawing, and only cheap lower bounds
+};
+
+enum class Status {
+  kOptimal,    // the bounds meet
+  kBounds,     // they do not
+  kNoDrawing,  // every drawing crosses an uncrossable edge
+};
+
+struct Progress {
+  Cost lower_bound = 0;
+  Cost upper_bound = kInfinite;
+  std::int64_t nodes = 0;  // of the search trees
+  double seconds = 0;
+};
+
+inline constexpr int kMaxThreads = 1024;
+
+struct Options {
+  double time_limit = std::numeric_limits<double>::infinity();  // seconds of wall clock
+  int threads = 0;                                              // 0: all cores
+  std::uint64_t seed = 1;  // with one thread, a run that ends before its time limit repeats exactly
+  Method method = Method::kAuto;
+  std::filesystem::path proof;            // where to write a proof; empty for none
+  std::vector<std::string> vertex_names;  // recorded in the proof: none, or one per vertex
+  // Set it, from any thread or a signal handler, to get the best answer so far.
+  const std::atomic<bool>* interrupt = nullptr;
+  // Called on the calling thread, about ten times a second.
+  std::function<void(const Progress&)> on_progress;
+};
+
+struct Result {
+  Cost lower_bound = 0;          // kInfinite if there is no drawing
+  Cost upper_bound = kInfinite;  // kInfinite if none was found
+  // Of the input graph, at the cost `upper_bound`. Missing if that is kInfinite, or if a note says so.
+  std::optional<Drawing> drawing;
+  std::vector<std::string> notes;  // for the user: what limited this answer
+  std::string proof_error;         // why no proof was written, if writing failed on the way
+  std::int64_t nodes = 0;
+  double seconds = 0;
+
+  [[nodiscard]] Status status() const {
+    if (lower_bound == kInfinite) return Status::kNoDrawing;
+    return lower_bound == upper_bound ? Status::kOptimal : Status::kBounds;
+  }
+};
+
+// Takes any multigraph whose weights are within the limits of graph.hpp. Calls may run at the same time.
+// Throws std::invalid_argument for a bad graph or option, and std::system_error if the proof cannot be created.
+[[nodiscard]] Result solve(const Graph& graph, const Options& options = {});
+
+}  // namespace uncross

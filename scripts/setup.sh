@@ -1,0 +1,39 @@
+# shellcheck shell=bash
+# Shared by the scripts in this folder: installs missing Debian packages, and builds. Chatter goes to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+build_packages=(g++ cmake ninja-build pkgconf libcli11-dev libfmt-dev libhwy-dev libmd-dev libplanarity-dev
+  libpugixml-dev libzstd-dev nlohmann-json3-dev)
+
+# need PACKAGE...
+need() {
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian; make sure that you have: $*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) =~ (^|$'\n')installed ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  ((EUID == 0)) || as_root=(sudo)
+  echo "Installing Debian packages: ${missing[*]}" >&2
+  "${as_root[@]}" apt-get update -qq >&2 </dev/null
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+# build FOLDER TARGETS [CMAKE_OPTION...]
+build() {
+  local folder=$root/$1 targets
+  read -ra targets <<<"$2"
+  shift 2
+  mkdir -p "$folder"
+  (
+    flock 9 # two runs at once share one build
+    if [[ ! -f $folder/build.ninja ]] || (($#)); then
+      cmake -S "$root" -B "$folder" -G Ninja --log-level=WARNING "$@" >/dev/null
+    fi
+    ninja -C "$folder" -j "$(nproc)" "${targets[@]}" | sed -u -E '/^ninja: (Entering|no work)|Re-checking globbed/d'
+  ) 9>"$folder/.lock" >&2 </dev/null
+}

@@ -1,0 +1,38 @@
+// Tells long computations when to give up: at a deadline, or on an interrupt.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <limits>
+
+namespace uncross {
+
+class Stop {
+ public:
+  using Clock = std::chrono::steady_clock;
+
+  // Never reached.
+  Stop() = default;
+  // `interrupt` may be null; otherwise it outlives this object.
+  Stop(double seconds, const std::atomic<bool>* interrupt) : limit_(seconds), interrupt_(interrupt) {}
+
+  [[nodiscard]] double elapsed() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
+  [[nodiscard]] double remaining() const { return limit_ - elapsed(); }
+  [[nodiscard]] bool has_deadline() const { return limit_ < std::numeric_limits<double>::infinity(); }
+  [[nodiscard]] bool interrupted() const { return interrupt_ != nullptr && interrupt_->load(std::memory_order_relaxed); }
+  [[nodiscard]] bool reached() const { return interrupted() || (has_deadline() && remaining() <= 0); }
+
+  // The same stop, `seconds` sooner.
+  [[nodiscard]] Stop earlier_by(double seconds) const {
+    Stop result = *this;
+    result.limit_ -= seconds;
+    return result;
+  }
+
+ private:
+  Clock::time_point start_ = Clock::now();
+  double limit_ = std::numeric_limits<double>::infinity();
+  const std::atomic<bool>* interrupt_ = nullptr;
+};
+
+}  // namespace uncross

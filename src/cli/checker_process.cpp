@@ -1,0 +1,54 @@
+#include "cli/checker_process.hpp"
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <nlohmann/json.hpp>
+#include <system_error>
+
+namespace uncross {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string checker_path() {
+  std::error_code ignored;
+  const fs::path beside = fs::read_symlink("/proc/self/exe", ignored).parent_path() / "uncross-verify";
+  return fs::exists(beside, ignored) ? beside.string() : "uncross-verify";
+}
+
+std::string output_of(std::array<std::string, 3> words) {
+  std::array<int, 2> pipe{};
+  if (::pipe2(pipe.data(), O_CLOEXEC) != 0) throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_adddup2(&actions, pipe[1], STDOUT_FILENO);
+  std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data(), nullptr};
+  pid_t child = 0;
+  const int failure = posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  ::close(pipe[1]);
+  std::string output;
+  std::array<char, 4096> chunk{};
+  for (ssize_t bytes = 0; (bytes = ::read(pipe[0], chunk.data(), chunk.size())) > 0;) output.append(chunk.data(), bytes);
+  ::close(pipe[0]);
+  if (failure != 0) throw std::system_error(failure, std::generic_category(), "cannot run " + words[0]);
+  ::waitpid(child, nullptr, 0);
+  return output;
+}
+
+}  // namespace
+
+Verdict run_checker(const fs::path& proof) {
+  const auto json = nlohmann::json::parse(output_of({checker_path(), "--json", fs::absolute(proof).string()}), nullptr, false);
+  if (!json.is_object()) throw std::runtime_error("uncross-verify gave no verdict");
+  if (!json.at("valid").get<bool>()) return {.rejection = json.at("error").get<std::string>()};
+  const auto bound = [&](const char* name) { return json.at(name).is_null() ? kInfinite : json.at(name).get<Cost>(); };
+  return {"", bound("vertices"), bound("edges"), bound("lower_bound"), bound("upper_bound")};
+}
+
+}  // namespace uncross

@@ -1,0 +1,81 @@
+// The command line of uncross.
+#include <CLI/CLI.hpp>
+#include <csignal>
+
+#include "cli/exit_status.hpp"
+#include "cli/explain_command.hpp"
+#include "cli/solve_command.hpp"
+#include "io/read.hpp"
+#include "io/text.hpp"
+
+namespace uncross {
+namespace {
+
+void declare_search_options(CLI::App& command, Options& options) {
+  const auto not_negative = [](const std::string& text) {
+    return parse_number(text) >= 0.0 ? "" : quote(text) + " is not a number, 0 or more";
+  };
+  const auto set_method = [&](const std::string& name) { options.method = name == "auto" ? Method::kAuto : Method::kHeuristic; };
+  command.add_option("--time-limit", options.time_limit, "Wall clock per graph; then the best bounds and drawing are the answer")
+      ->check(not_negative)
+      ->option_text("SECONDS");
+  command.add_option("--threads", options.threads, "Default: all cores")->check(CLI::Range(1, kMaxThreads))->option_text("N");
+  command.add_option("--seed", options.seed, "With one thread, equal seeds give equal runs (default 1)")->check(not_negative)->option_text("N");
+  command.add_option_function<std::string>("--method", set_method, "auto (exact; the default) or heuristic (a drawing and a cheap lower bound)")
+      ->check(CLI::IsMember({"auto", "heuristic"}))
+      ->option_text("NAME");
+  command.add_option("--variant")->description("Which crossing number: plain")->check(CLI::IsMember({"plain"}))->option_text("NAME");
+}
+
+void declare_read_options(CLI::App& command, ReadOptions& options) {
+  command.add_option("--format", options.format, "graphml, gml, graph6, sparse6 or edgelist (default: detected)")
+      ->check(CLI::IsMember(std::vector<std::string>(kFormatNames.begin(), kFormatNames.end())))
+      ->option_text("NAME");
+  command.add_option("--weights", options.weights, "Edge weights: a crossing costs their product, and inf is uncrossable")
+      ->option_text("ATTRIBUTE");
+  command.add_option("--uncrossable", options.uncrossable, "Nothing may cross the edges for which this is true")->option_text("ATTRIBUTE");
+  command.add_option_function<std::string>("--header", [&](const std::string& value) { options.header = value == "yes"; },
+                                           "Whether an edge list starts with a header row (default: detected)")
+      ->check(CLI::IsMember({"yes", "no"}))
+      ->option_text("yes|no");
+}
+
+int run(int argc, char** argv) {
+  CLI::App app("Finds the crossing number of a graph, with a drawing and a proof.", "uncross");
+  app.set_version_flag("--version", "uncross " UNCROSS_VERSION);
+  app.require_subcommand(1);
+
+  SolveArguments arguments;
+  CLI::App& solve = *app.add_subcommand("solve", "Find the crossing number of each graph");
+  solve.add_option("GRAPH", arguments.inputs, "A file, - for standard input, or a name such as K7, K4,5, C4xC5, Q4 or petersen")
+      ->required()
+      ->option_text("...");
+  declare_search_options(solve, arguments.options);
+  declare_read_options(solve, arguments.read);
+  solve.add_flag("--json", arguments.json, "Print one JSON object per graph, with the drawing");
+  solve.add_option("--proof", arguments.proof, "Write a proof for uncross-verify; a folder for several graphs")->option_text("PATH");
+
+  std::string proof;
+  CLI::App& explain = *app.add_subcommand("explain", "Check a proof, and summarise it with a sentence to cite");
+  explain.add_option("PROOF", proof, "A file written by solve --proof")->required()->option_text(" ");
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? kAnswered : kBadInput;
+  }
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));  // a proof that outgrows `ulimit -f` must not cost the answer
+  return solve.parsed() ? run_solve(arguments) : run_explain(proof);
+}
+
+}  // namespace
+}  // namespace uncross
+
+int main(int argc, char** argv) {
+  try {
+    return uncross::run(argc, argv);
+  } catch (const std::exception& error) {
+    uncross::complain(uncross::printable(error.what()));
+    return uncross::kBadInput;
+  }
+}

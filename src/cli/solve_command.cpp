@@ -1,0 +1,114 @@
+#include "cli/solve_command.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <ctime>
+#include <system_error>
+
+#include "cli/exit_status.hpp"
+#include "cli/interrupt.hpp"
+#include "cli/proof_paths.hpp"
+#include "cli/progress_line.hpp"
+#include "io/answer.hpp"
+#include "io/read.hpp"
+#include "io/text.hpp"
+
+namespace uncross {
+namespace {
+
+// Reading counts against the time limit, but waiting for a pipe does not.
+double processor_seconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
+
+class SolveCommand {
+ public:
+  explicit SolveCommand(const SolveArguments& arguments)
+      : arguments_(arguments), interrupted_(catch_interrupts()), proofs_(arguments.proof, arguments.inputs) {}
+
+  int run() {
+    for (const std::string& input : arguments_.inputs) {
+      if (interrupted_) break;
+      solve_all_in(input);
+    }
+    if (interrupted_) complain("interrupted; graphs after the last answer were not started");
+    return status_;
+  }
+
+ private:
+  struct Entry {
+    GraphOrError content;
+    double read_seconds = 0;
+  };
+
+  // The first graph waits for the second: its name depends on whether there is one.
+  void solve_all_in(const std::string& input) {
+    const std::string stem = input == "-" ? "stdin" : std::filesystem::path(input).stem().string();
+    std::optional<Entry> first;
+    std::int64_t count = 0;
+    double start = processor_seconds();
+    ReadOptions options = arguments_.read;
+    options.interrupt = &interrupted_;
+    read_graphs(input, options, [&](GraphOrError content) {
+      Entry entry{std::move(content), processor_seconds() - start};
+      if (++count == 1) {
+        first = std::move(entry);
+      } else {
+        if (count == 2) handle(input, stem + "#1", true, *first);
+        if (!interrupted_) handle(input, fmt::format("{}#{}", stem, count), true, entry);
+      }
+      start = processor_seconds();
+      return !interrupted_;
+    });
+    if (count == 1) handle(input, stem, false, *first);
+  }
+
+  void handle(const std::string& input, const std::string& name, bool one_of_several, const Entry& entry) {
+    const std::string place = input == "-" ? "standard input" : input;
+    if (const auto* error = std::get_if<InputError>(&entry.content)) return fail(place, error->what());
+    try {
+      answer(name, one_of_several, std::get<InputGraph>(entry.content), entry.read_seconds);
+    } catch (const std::bad_alloc&) {
+      fail(one_of_several ? name : place, "out of memory");
+    } catch (const std::exception& error) {
+      fail(one_of_several ? name : place, error.what());
+    }
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+      throw std::system_error(errno, std::generic_category(), "cannot write the answer");
+    }
+  }
+
+  void answer(const std::string& name, bool one_of_several, const InputGraph& input, double read_seconds) {
+    constexpr double kSecondsToPrintAnEdge = 1e-7;
+    Options options = arguments_.options;
+    options.time_limit = std::max(0.0, options.time_limit - read_seconds - kSecondsToPrintAnEdge * input.graph.edge_count());
+    options.interrupt = &interrupted_;
+    options.proof = proofs_.next(name, one_of_several);
+    if (!options.proof.empty()) options.vertex_names = input.vertex_names;
+    ProgressLine line(name);
+    options.on_progress = [&](const Progress& progress) { line.show(progress); };
+
+    Result result = solve(input.graph, options);
+    line.clear();
+    result.seconds += read_seconds;
+    const Answer answer{name, input, result, result.proof_error.empty() ? options.proof.string() : ""};
+    arguments_.json ? write_json(answer, stdout) : write_text(answer, stdout);
+    if (!result.proof_error.empty()) fail(name, result.proof_error);
+  }
+
+  void fail(const std::string& place, const std::string& cause) {
+    complain(printable(place + ": " + cause));
+    status_ = kBadInput;
+  }
+
+  const SolveArguments& arguments_;
+  const std::atomic<bool>& interrupted_;
+  ProofPaths proofs_;
+  int status_ = kAnswered;
+};
+
+}  // namespace
+
+int run_solve(const SolveArguments& arguments) { return SolveCommand(arguments).run(); }
+
+}  // namespace uncross

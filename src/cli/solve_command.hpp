@@ -1,0 +1,23 @@
+// `uncross solve`: reads, solves and prints one graph after another.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "io/input_graph.hpp"
+#include "uncross/solve.hpp"
+
+namespace uncross {
+
+struct SolveArguments {
+  std::vector<std::string> inputs;
+  ReadOptions read;
+  Options options;
+  std::string proof;
+  bool json = false;
+};
+
+// Returns the exit status.
+int run_solve(const SolveArguments& arguments);
+
+}  // namespace uncross

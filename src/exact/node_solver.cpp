@@ -1,0 +1,168 @@
+#include "exact/node_solver.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdio>
+
+#include "base/size.hpp"
+#include "base/tune.hpp"
+#include "exact/branching.hpp"
+#include "exact/rows/completion.hpp"
+
+namespace uncross {
+namespace {
+
+TUNE(kSteps, 10);
+TUNE(kExtraSteps, 23);
+TUNE(kRootWindow, 4);
+TUNE(kNodeWindow, 5);
+TUNE(kRootTail, 0.0693);
+TUNE(kNodeTail, 0.319);
+TUNE(kFixShare, 0.1);
+TUNE(kPolish, 0.11);
+TUNE(kPolishAt, 0);
+TUNE(kLate, 1.34);
+TUNE(kLateAt, 3);
+TUNE(kEarlySteps, 9);
+TUNE(kTrace, 0);
+constexpr int kPatienceAtZero = 100;  // rounds at the root: links take a while to add up to a first bound
+constexpr int kMostCompletions = 20;
+
+bool crossings_are_integral(const Relaxation& relaxation) {
+  for (VarId var = 1; var < relaxation.first_extra(); ++var) {
+    if (std::abs(relaxation.lp().value(var) - 0.5F) < 0.4F) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+NodeSolver::Outcome NodeSolver::round(Node& node) {
+  const std::int64_t before = node.relaxation.lp().work();
+  const Outcome outcome = advance(node);
+  lp_work_ += node.relaxation.lp().work() - before;
+  return outcome;
+}
+
+NodeSolver::Outcome NodeSolver::advance(Node& node) {
+  ProximalLp& lp = node.relaxation.lp();
+  node.relaxation.tidy();
+  if (!node.history.empty() || node.depth == 0) separation_.round(node.relaxation);
+  if (node.depth == 0 && size_of(node.history) == int(kLateAt)) lp.scale_proximal_weight(kLate);
+  lp.improve(node.depth == 0 && size_of(node.history) < int(kLateAt) ? kEarlySteps : kSteps);
+  certify(node);
+  // The point says that these rows suffice, but the multipliers lag behind.
+  if (!certificate_.reaches(cutoff_) && lp.objective() > static_cast<double>(cutoff_ - 1) + kPolishAt) {
+    lp.scale_proximal_weight(kPolish);
+    lp.improve(kExtraSteps);
+    lp.scale_proximal_weight(1 / kPolish);
+    certify(node);
+  }
+  node.estimate = std::max(node.history.empty() ? 0 : node.estimate, certificate_.approximate());
+  node.history.push_back(node.estimate);
+  if (kTrace) {
+    long nnz = 0, act = 0, fr = 0, nz = 0, links = 0, hot = 0;
+    for (int r = 0; r < lp.rows(); ++r) { nnz += lp.literals(r).size(), act += lp.multiplier(r) > 0; for (auto l : lp.literals(r)) hot += certificate_.reduced_costs[var_of(l)] < 0.1 * 65536; }
+    for (int v = 0; v < node.relaxation.first_extra(); ++v) fr += !lp.is_fixed(v), nz += lp.value(v) > 0.001;
+    for (int v = 0; v < lp.variables(); ++v) links += node.relaxation.key(v) != 0;
+    std::printf("d%d r%zu dual %.3f primal %.3f cut %ld rows %d act %ld nnz %ld hot %ld free %ld nz %ld links %ld\n", node.depth, node.history.size(), certificate_.approximate(), lp.objective(), cutoff_, lp.rows(), act, nnz, hot, fr, nz, links);
+  }
+  if (has_stalled(node)) return conclude(node);
+  return is_worth_applying(node) && apply_certificate(node) ? Outcome::kClosed : Outcome::kGoOn;
+}
+
+bool NodeSolver::settle(Node& node) {
+  certify(node);
+  return certificate_.whole(cutoff_) > node.proven && apply_certificate(node);
+}
+
+void NodeSolver::certify(Node& node) {
+  const Model& model = node.relaxation.model();
+  cutoff_ = std::min(incumbent_.cost() / model.unit(), model.impossible_cost());
+  node.relaxation.lp().certify(cutoff_, certificate_);
+}
+
+// Whether the other value of `var` would lift the bound to the cutoff.
+bool NodeSolver::is_fixable(const ProximalLp& lp, VarId var) const {
+  return !lp.is_fixed(var) && certificate_.reaches(cutoff_, std::abs(certificate_.reduced_costs[var]));
+}
+
+// Each certificate that is applied is a step of the proof, so small gains wait.
+bool NodeSolver::is_worth_applying(const Node& node) const {
+  if (certificate_.reaches(cutoff_)) return true;
+  const ProximalLp& lp = node.relaxation.lp();
+  int free = 0;
+  int fixable = 0;
+  for (VarId var = 0; var < node.relaxation.first_extra(); ++var) {
+    free += lp.is_fixed(var) ? 0 : 1;
+    fixable += is_fixable(lp, var) ? 1 : 0;
+  }
+  return static_cast<float>(fixable) > kFixShare * static_cast<float>(free);
+}
+
+bool NodeSolver::apply_certificate(Node& node) {
+  recorder_.bound(node, cutoff_, certificate_);
+  node.proven = std::max(node.proven, certificate_.whole(cutoff_));
+  if (certificate_.reaches(cutoff_)) return true;
+  ProximalLp& lp = node.relaxation.lp();
+  for (VarId var = 0; var < lp.variables(); ++var) {
+    if (is_fixable(lp, var)) lp.fix(var, certificate_.reduced_costs[var] < 0);
+  }
+  return false;
+}
+
+bool NodeSolver::has_stalled(const Node& node) const {
+  const int rounds = size_of(node.history);
+  const bool root = node.depth == 0;
+  const int window = root ? kRootWindow : kNodeWindow;
+  if (rounds <= window || (root && node.estimate <= 0 && rounds < kPatienceAtZero)) return false;
+  const double gap = std::max(static_cast<double>(cutoff_ - 1) - node.estimate, 0.01);
+  return node.estimate - node.history[rounds - 1 - window] < (root ? kRootTail : kNodeTail) * gap;
+}
+
+NodeSolver::Outcome NodeSolver::conclude(Node& node) {
+  if (apply_certificate(node)) return Outcome::kClosed;
+  if (node.completions < kMostCompletions && crossings_are_integral(node.relaxation)) {
+    ++node.completions;
+    Completion completion = complete(node.relaxation);
+    if (incumbent_.offer(std::move(completion.drawing)) || completion.row_is_new) return Outcome::kGoOn;
+  }
+  branch_ = choose_branch(node.relaxation);
+  return branch_ >= 0 ? Outcome::kBranch : settle_integral_point(node);
+}
+
+// Every path through here fixes a variable or closes the node, however poorly the LP converges. So the search ends.
+NodeSolver::Outcome NodeSolver::settle_integral_point(Node& node) {
+  ProximalLp& lp = node.relaxation.lp();
+  Completion completion = complete(node.relaxation);
+  if (completion.drawing) {
+    incumbent_.offer(std::move(completion.drawing));
+    // A cheaper drawing lacks one of the point's crossings.
+    for (VarId var = 1; var < node.relaxation.first_extra(); ++var) {
+      if (lp.value(var) > 0.5F) completion.row.push_back(literal(var, true));
+    }
+  }
+  for (const Literal lit : completion.row) {
+    branch_ = var_of(lit);
+    if (!lp.is_fixed(branch_)) return Outcome::kBranch;
+  }
+  // Either the row cannot hold any more, or the fixed crossings alone cost as much as the incumbent.
+  node.relaxation.tidy();
+  if (completion.drawing) lp.forget_multipliers();
+  certify(node);
+  return apply_certificate(node) ? Outcome::kClosed : Outcome::kGoOn;
+}
+
+Node NodeSolver::split(Node& node) {
+  ++node.depth;
+  node.history.clear();
+  node.completions = 0;
+  node.relaxation.park();
+  Node zero = node;
+  recorder_.split(branch_, zero, node);
+  zero.relaxation.lp().fix(branch_, false);
+  node.relaxation.lp().fix(branch_, true);
+  return zero;
+}
+
+}  // namespace uncross

@@ -1,0 +1,51 @@
+// The cutting-plane loop on one node, a round at a time.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "exact/node.hpp"
+#include "exact/recorder.hpp"
+#include "exact/separation.hpp"
+#include "heuristic/incumbent.hpp"
+
+namespace uncross {
+
+// Each thread has its own. Bounds and fixings come from exact certificates alone; floats only steer.
+class NodeSolver {
+ public:
+  enum class Outcome { kGoOn, kClosed, kBranch };
+
+  NodeSolver(Separation separation, Incumbent& incumbent, ProofStream* proof)
+      : separation_(std::move(separation)), incumbent_(incumbent), recorder_(proof) {}
+
+  // kClosed: the node has no drawing that beats the incumbent. kBranch: call split() next.
+  Outcome round(Node& node);
+  // Makes `node` the case where the chosen variable is 1, and returns the case where it is 0.
+  [[nodiscard]] Node split(Node& node);
+  // Proves what the node's LP shows so far, before the node is set aside. True if that closes it.
+  bool settle(Node& node);
+
+  // In the units of Annealer::work().
+  [[nodiscard]] std::int64_t work() const { return (separation_.work() + lp_work_) / 8; }
+
+ private:
+  void certify(Node& node);
+  bool apply_certificate(Node& node);
+  [[nodiscard]] bool is_fixable(const ProximalLp& lp, VarId var) const;
+  [[nodiscard]] bool is_worth_applying(const Node& node) const;
+  [[nodiscard]] bool has_stalled(const Node& node) const;
+  Outcome advance(Node& node);
+  Outcome conclude(Node& node);
+  Outcome settle_integral_point(Node& node);
+
+  Separation separation_;
+  Incumbent& incumbent_;
+  Recorder recorder_;
+  Certificate certificate_;
+  Cost cutoff_ = 0;  // for which the certificate was made
+  VarId branch_ = -1;
+  std::int64_t lp_work_ = 0;
+};
+
+}  // namespace uncross

@@ -1,0 +1,60 @@
+#include "exact/separation.hpp"
+
+#include <algorithm>
+
+#include "base/size.hpp"
+#include "base/tune.hpp"
+
+namespace uncross {
+namespace {
+
+TUNE(kPoolCycles, 43);
+TUNE(kSumStarts, 242);
+TUNE(kRowCycles, 31);
+TUNE(kWalkSources, 26);
+TUNE(kLongestCycle, 14);
+
+}  // namespace
+
+int Separation::round(Relaxation& relaxation) {
+  const int old_rows = relaxation.lp().rows();
+  int added = rotations_.separate(relaxation, walks_);
+  added += sums_.separate(relaxation, old_rows, kSumStarts, rng_);
+  added += walks_.separate(relaxation, kWalkSources, rng_);
+  ears_.look_at(relaxation);
+  for (int i = 0; i < std::min<int>(cycles_.size(), kPoolCycles); ++i) {
+    next_cycle_ = (next_cycle_ + 1) % cycles_.size();
+    added += ears_.separate(relaxation, cycles_[next_cycle_], rng_);
+  }
+  int found = 0;
+  for (int attempt = 0; found < kRowCycles && attempt < std::min<int>(old_rows, 10 * kRowCycles); ++attempt) {
+    if (!cycle_from_row(relaxation, rng_.below(old_rows))) continue;
+    ++found;
+    added += ears_.separate(relaxation, cycle_, rng_);
+  }
+  return added;
+}
+
+// An ear row is about three cycles and was found from one. The other two are good places to look next.
+bool Separation::cycle_from_row(const Relaxation& relaxation, int row) {
+  const ReasonView reason = relaxation.reason(row);
+  if (relaxation.lp().multiplier(row) == 0 || !starts_with(reason, Word::kEar)) return false;
+  const Graph& graph = relaxation.model().graph();
+  const ReasonView cycle = reason.subspan(2, reason[1]);
+  const ReasonView path = reason.subspan(3 + cycle.size(), reason[2 + cycle.size()]);
+  const auto position = [&](VertexId v) {
+    return static_cast<int>(std::find_if(cycle.begin(), cycle.end(), [&](DartId d) { return graph.tail(d) == v; }) - cycle.begin());
+  };
+  const int length = size_of(cycle);
+  const int start = position(graph.tail(path.front()));
+  const int end = position(graph.head(path.back()));
+  cycle_.assign(path.begin(), path.end());
+  if (2 * ((start - end + length) % length) <= length) {
+    for (int i = end; i != start; i = (i + 1) % length) cycle_.push_back(cycle[i]);
+  } else {
+    for (int i = end; i != start; i = (i + length - 1) % length) cycle_.push_back(twin(cycle[(i + length - 1) % length]));
+  }
+  return size_of(cycle_) <= kLongestCycle;
+}
+
+}  // namespace uncross

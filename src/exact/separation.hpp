@@ -1,0 +1,40 @@
+// One round of the search for violated parity rows.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "base/rng.hpp"
+#include "exact/rows/ears.hpp"
+#include "exact/rows/rotations.hpp"
+#include "exact/rows/sums.hpp"
+#include "exact/rows/walks.hpp"
+
+namespace uncross {
+
+// Each thread has its own.
+class Separation {
+ public:
+  // The arguments outlive this object.
+  Separation(const Model& model, const Lists& cycles, const RotationSeparator& rotations, std::uint64_t seed)
+      : cycles_(cycles), rotations_(rotations), ears_(model), rng_(seed) {}
+
+  // Returns the number of rows added.
+  int round(Relaxation& relaxation);
+
+  [[nodiscard]] std::int64_t work() const { return ears_.work() + walks_.work() + sums_.work(); }
+
+ private:
+  bool cycle_from_row(const Relaxation& relaxation, int row);
+
+  const Lists& cycles_;
+  const RotationSeparator& rotations_;
+  EarSeparator ears_;
+  WalkSeparator walks_;
+  SumSeparator sums_;
+  Rng rng_;
+  int next_cycle_ = 0;
+  std::vector<DartId> cycle_;
+};
+
+}  // namespace uncross

@@ -1,0 +1,125 @@
+#include "heuristic/annealer.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "base/size.hpp"
+#include "base/tune.hpp"
+#include "graph/basics.hpp"
+#include "heuristic/planar_subgraph.hpp"
+
+namespace uncross {
+namespace {
+
+// Temperatures are in typical crossings.
+TUNE(kHot, 0.513);
+TUNE(kCold, 0.2);
+TUNE(kGuidedHot, 0.25);
+constexpr double kFrozen = 0.01;
+constexpr double kUphill = 4;  // temperatures: worse places are not looked for
+constexpr int kFirstSweeps = 4;
+TUNE(kBlindSweeps, 9);
+TUNE(kGuidedSweeps, 5);
+TUNE(kGuidedShare, 2.11);
+TUNE(kLoadNoise, 0.255);
+TUNE(kMaximal, 1);
+constexpr int kLargeEdges = 1500;
+
+// 1, 1, 2, 1, 1, 2, 4, ...: within a logarithmic factor of the best fixed run length (Luby and others 1993).
+int luby(int index) {
+  for (int size = 1;; size = 2 * size + 1) {
+    if (index == size) return (size + 1) / 2;
+    if (index < size) return luby(index - size / 2);
+  }
+}
+
+}  // namespace
+
+Annealer::Annealer(const Graph& graph, Incumbent& incumbent, std::uint64_t seed)
+    : graph_(graph),
+      incumbent_(incumbent),
+      darts_(darts_by_tail(graph)),
+      map_(graph),
+      router_(graph),
+      rng_(seed),
+      unit_(std::pow(static_cast<double>(typical_weight(graph)), 2)),
+      large_(graph.edge_count() > kLargeEdges) {}
+
+void Annealer::run(std::int64_t work_allowed, const Stop& stop) {
+  const std::int64_t end = work() + work_allowed;
+  do {
+    if (run_.sweeps_done == run_.sweeps && !next_run(stop)) return;
+    const double progress = static_cast<double>(++run_.sweeps_done) / run_.sweeps;
+    const bool quench = run_.hot == kFrozen || run_.sweeps - run_.sweeps_done < 2;
+    const double before = map_.cost();
+    sweep(unit_ * (quench ? kFrozen : run_.hot + (kCold - run_.hot) * progress), stop);
+    if (run_.sweeps_done == run_.sweeps && map_.cost() < before) ++run_.sweeps;
+    keep_if_best();
+  } while (work() < end && !stop.reached());
+}
+
+// False if stopped before the drawing was whole.
+bool Annealer::next_run(const Stop& stop) {
+  if (run_.sweeps == 0) {
+    if (!start_from(local_edges_first(graph_), false, stop)) return false;
+    run_ = {.sweeps = kFirstSweeps, .hot = kFrozen};
+  } else if (!load_.empty() && guided_sweeps_ <= kGuidedShare * blind_sweeps_) {
+    if (!start_from(guided_order(), kMaximal, stop)) return false;
+    run_ = {.sweeps = int(kGuidedSweeps), .hot = kGuidedHot};
+    guided_sweeps_ += run_.sweeps;
+  } else {
+    if (!large_ && !start_from(rng_.permutation(graph_.edge_count()), false, stop)) return false;
+    run_ = {.sweeps = int(kBlindSweeps) * luby(++blind_runs_), .hot = large_ ? kGuidedHot : kHot};
+    blind_sweeps_ += run_.sweeps;
+  }
+  return true;
+}
+
+std::vector<EdgeId> Annealer::guided_order() {
+  std::vector<float> key = load_;
+  for (float& value : key) value += kLoadNoise * static_cast<float>(rng_.unit());
+  std::vector<EdgeId> order = rng_.permutation(graph_.edge_count());
+  std::stable_sort(order.begin(), order.end(), [&](EdgeId e, EdgeId f) { return key[e] < key[f]; });
+  return order;
+}
+
+bool Annealer::start_from(std::vector<EdgeId> preference, bool maximal, const Stop& stop) {
+  const PlanarSubgraph start = planar_subgraph(graph_, std::move(preference), maximal, stop);
+  map_.reset(start.edges, start.clockwise);
+  for (const EdgeId e : start.left_out) {
+    if (stop.reached()) return false;
+    router_.insert_edge(map_, 2 * e);
+  }
+  other_work_ += 3 * start.edges_tested;
+  return true;
+}
+
+void Annealer::sweep(double temperature, const Stop& stop) {
+  constexpr std::int64_t kWorkBetweenClocks = 10'000;
+  std::int64_t next_clock = work() + kWorkBetweenClocks;
+  for (VertexId v = 0; v < graph_.vertices; ++v) {
+    move(v, temperature);
+    if (work() < next_clock) continue;
+    if (stop.reached()) return;
+    next_clock = work() + kWorkBetweenClocks;
+  }
+}
+
+void Annealer::move(VertexId vertex, double temperature) {
+  const double uphill = std::floor(kUphill * temperature + unit_ / 2);
+  if (uphill >= unit_ && !large_) keep_if_best();
+  star_.assign(darts_[vertex].begin(), darts_[vertex].end());
+  rng_.shuffle(star_);
+  const double before = map_.cost();
+  for (const DartId dart : star_) map_.remove(edge_of(dart));
+  router_.insert_star(map_, star_, before - map_.cost() + uphill, temperature, rng_);
+  other_work_ += 8 * static_cast<std::int64_t>(star_.size());
+}
+
+void Annealer::keep_if_best() {
+  if (map_.cost() >= static_cast<double>(incumbent_.cost()) || map_.crosses_uncrossable()) return;
+  incumbent_.offer(map_.drawing());
+}
+
+}  // namespace uncross

@@ -1,0 +1,27 @@
+// A spanning planar subgraph to start a drawing from.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "base/stop.hpp"
+#include "uncross/graph.hpp"
+
+namespace uncross {
+
+struct PlanarSubgraph {
+  std::vector<EdgeId> edges;
+  std::vector<DartId> clockwise;  // edges[i] has darts 2i and 2i + 1
+  std::vector<EdgeId> left_out;   // in order of preference
+  std::int64_t edges_tested = 0;  // in all planarity tests together
+};
+
+// Takes a spanning tree and the longest run of further edges that keeps it planar, both in the order of
+// `preference` but with uncrossable edges first. If `maximal`, tries each later edge too, in quadratic time.
+// Settles for less at `stop`. Requires a connected graph.
+[[nodiscard]] PlanarSubgraph planar_subgraph(const Graph& graph, std::vector<EdgeId> preference, bool maximal, const Stop& stop);
+
+// The edges, with those on many cycles of three or four edges first. In a mesh with a few long edges, those come last.
+[[nodiscard]] std::vector<EdgeId> local_edges_first(const Graph& graph);
+
+}  // namespace uncross

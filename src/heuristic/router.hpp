@@ -1,0 +1,55 @@
+// Puts edges and whole stars into a plane map along shortest paths in its dual graph.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "base/rng.hpp"
+#include "heuristic/plane_map.hpp"
+
+namespace uncross {
+
+class Router {
+ public:
+  explicit Router(const Graph& graph) : graph_(graph) {}
+
+  // Draws `dart` at the least cost that the embedding allows. Both ends must have drawn edges.
+  void insert_edge(PlaneMap& map, DartId dart);
+
+  // Draws a vertex that has no drawn edge, with the darts of `star`, whose heads all have one. Its face is picked
+  // with a probability proportional to exp(-cost / temperature) among those where the star costs at most `budget`,
+  // or among all if there is none.
+  void insert_star(PlaneMap& map, std::span<const DartId> star, double budget, double temperature, Rng& rng);
+
+  // Faces scanned so far, a measure of time that repeats exactly.
+  [[nodiscard]] std::int64_t work() const { return work_; }
+
+ private:
+  struct Label {
+    double distance = 0;
+    ArcId exit = -1;  // crossing this arc of the face leads towards the source
+    bool queued = false;
+    std::int64_t search = 0;  // the label is valid during this search
+    std::int64_t goal = 0;    // the face is a goal of this search
+  };
+  struct Place {
+    FaceId face = -1;
+    double cost = 0;
+  };
+
+  void begin(const PlaneMap& map);
+  FaceId spread(const PlaneMap& map, VertexId source, double limit);
+  void follow(PlaneMap& map, DartId dart, FaceId start);
+  void find_places(const PlaneMap& map, std::span<const DartId> star, double budget);
+
+  const Graph& graph_;
+  std::vector<Label> labels_;
+  std::vector<FaceId> queue_;
+  std::vector<ArcId> route_;
+  std::vector<Place> places_;
+  std::int64_t search_ = 0;
+  std::int64_t work_ = 0;
+};
+
+}  // namespace uncross

@@ -1,0 +1,26 @@
+// Writes an answer, for people or as JSON.
+#pragma once
+
+#include <cstdio>
+#include <string>
+
+#include "io/input_graph.hpp"
+#include "uncross/solve.hpp"
+
+namespace uncross {
+
+struct Answer {
+  std::string name;
+  const InputGraph& input;
+  const Result& result;
+  std::string proof;  // the file that was written, if any
+};
+
+// Such as "crossing number 2" or "crossing number between 38 and 41".
+[[nodiscard]] std::string describe_bounds(Cost lower_bound, Cost upper_bound);
+
+void write_text(const Answer& answer, std::FILE* out);
+// One line.
+void write_json(const Answer& answer, std::FILE* out);
+
+}  // namespace uncross

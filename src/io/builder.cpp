@@ -1,0 +1,99 @@
+#include "io/builder.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "io/text.hpp"
+
+namespace uncross {
+namespace {
+
+bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words) {
+  return std::any_of(words.begin(), words.end(), [&](std::string_view word) { return equal_ignoring_case(text, word); });
+}
+
+Weight parse_weight(std::string_view text) {
+  const std::optional<double> value = parse_number(text);
+  if (value && std::isinf(*value) && *value > 0) return kUncrossable;
+  // A spreadsheet may mean a thousand by 1.000.
+  const bool grouped = text.size() >= 5 && text.size() <= 7 && text.ends_with(".000");
+  if (grouped) throw InputError(fmt::format("the weight {} is ambiguous; write it without the point", quote(text)));
+  if (!value || *value < 1 || *value > kMaxWeight || *value != std::floor(*value)) {
+    throw InputError(fmt::format("the weight {} is not a whole number from 1 to {}, or inf", quote(text), kMaxWeight));
+  }
+  return static_cast<Weight>(*value);
+}
+
+bool parse_mark(std::string_view text) {
+  if (is_one_of(text, {"1", "1.0", "true", "yes"})) return true;
+  if (is_one_of(text, {"0", "0.0", "false", "no"})) return false;
+  throw InputError(fmt::format("whether an edge is uncrossable must be true, false, yes, no, 1 or 0, not {}", quote(text)));
+}
+
+void require_attribute(const std::string& name, bool found, const Graph& graph) {
+  if (!name.empty() && !found && !graph.edges.empty()) throw InputError("no edge has the attribute " + quote(name));
+}
+
+}  // namespace
+
+std::pair<std::uint64_t, VertexId> Builder::probe(std::string_view name) const {
+  for (std::uint64_t key = std::hash<std::string_view>()(name);; ++key) {
+    const VertexId v = vertex_of_.find(key);
+    if (v < 0 || result_.vertex_names[v] == name) return {key, v};
+  }
+}
+
+VertexId Builder::vertex(std::string_view name) {
+  const auto [key, known] = probe(name);
+  if (known >= 0) return known;
+  if (result_.graph.vertices == kMaxInputSize) throw InputError(fmt::format("there are more than {} vertices", kMaxInputSize));
+  vertex_of_.insert(key, result_.graph.vertices);
+  result_.vertex_names.emplace_back(name);
+  return result_.graph.vertices++;
+}
+
+void Builder::add_edge(VertexId u, VertexId v) {
+  if (result_.graph.edge_count() == kMaxInputSize) throw InputError(fmt::format("there are more than {} edges", kMaxInputSize));
+  result_.graph.edges.push_back({u, v});
+  marked_uncrossable_ = false;
+}
+
+void Builder::set_attribute(std::string_view name, std::string_view value) {
+  value = trimmed(value);
+  if (value.empty() || name.empty()) return;
+  Weight& weight = result_.graph.edges.back().weight;
+  if (equal_ignoring_case(name, options_.uncrossable)) {
+    has_marks_ = true;
+    marked_uncrossable_ = parse_mark(value);
+  } else if (equal_ignoring_case(name, options_.weights)) {
+    has_weights_ = true;
+    weight = parse_weight(value);
+  } else if (options_.weights.empty() && ignored_weights_.empty() && is_one_of(name, {"weight", "value", "cost"}) &&
+             parse_number(value) != 1.0) {
+    ignored_weights_ = name;
+  }
+  if (marked_uncrossable_) weight = kUncrossable;
+}
+
+InputGraph Builder::finish() {
+  require_attribute(options_.weights, has_weights_, result_.graph);
+  require_attribute(options_.uncrossable, has_marks_, result_.graph);
+  if (!ignored_weights_.empty()) {
+    result_.notes.push_back("the file's edge weights were ignored; to count them, add --weights " + ignored_weights_);
+  }
+  return std::move(result_);
+}
+
+InputGraph numbered(Graph graph, const ReadOptions& options) {
+  require_attribute(options.weights, false, graph);
+  require_attribute(options.uncrossable, false, graph);
+  InputGraph result{.graph = std::move(graph), .vertex_names = {}, .notes = {}};
+  result.vertex_names.reserve(result.graph.vertices);
+  for (VertexId v = 0; v < result.graph.vertices; ++v) result.vertex_names.push_back(std::to_string(v));
+  return result;
+}
+
+}  // namespace uncross

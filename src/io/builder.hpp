@@ -1,0 +1,44 @@
+// Collects the vertices, edges and edge attributes that a reader finds.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "base/flat_map.hpp"
+#include "io/input_graph.hpp"
+
+namespace uncross {
+
+// Members throw InputError without a line; the reader knows where it is.
+class Builder {
+ public:
+  // `options` outlives the builder.
+  explicit Builder(const ReadOptions& options) : options_(options) {}
+
+  // -1 if there is no vertex of this name.
+  [[nodiscard]] VertexId find(std::string_view name) const { return probe(name).second; }
+  // Adds the vertex if it is new.
+  VertexId vertex(std::string_view name);
+  void add_edge(VertexId u, VertexId v);
+  // Gives the latest edge an attribute. Those that the options do not ask for have no effect.
+  void set_attribute(std::string_view name, std::string_view value);
+
+  [[nodiscard]] InputGraph finish();
+
+ private:
+  // The key under which `name` is or would be stored, and its vertex.
+  [[nodiscard]] std::pair<std::uint64_t, VertexId> probe(std::string_view name) const;
+
+  const ReadOptions& options_;
+  InputGraph result_;
+  FlatMap vertex_of_;
+  bool marked_uncrossable_ = false;  // the latest edge
+  bool has_weights_ = false;
+  bool has_marks_ = false;
+  std::string ignored_weights_;
+};
+
+// A graph whose vertices are called 0, 1, ..., from a format without attributes.
+[[nodiscard]] InputGraph numbered(Graph graph, const ReadOptions& options);
+
+}  // namespace uncross

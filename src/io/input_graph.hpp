@@ -1,0 +1,66 @@
+// A graph as a user gave it, and the ways in which reading one can fail.
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "uncross/graph.hpp"
+
+namespace uncross {
+
+inline constexpr int kMaxInputSize = 20'000'000;  // vertices, and edges
+
+struct InputGraph {
+  Graph graph;
+  std::vector<std::string> vertex_names;
+  std::vector<std::string> notes;  // what the user should know about how it was read
+};
+
+class InputError : public std::runtime_error {
+ public:
+  explicit InputError(const std::string& cause) : std::runtime_error(cause) {}
+  InputError(std::int64_t line, const std::string& cause) : std::runtime_error("line " + std::to_string(line) + ": " + cause) {}
+};
+
+struct ReadOptions {
+  std::string format;          // empty: by extension and content
+  std::string weights;         // the edge attribute that holds weights; empty: all are 1
+  std::string uncrossable;     // the edge attribute that marks uncrossable edges
+  std::optional<bool> header;  // whether an edge list starts with a header row; detected if not set
+  const std::atomic<bool>* interrupt = nullptr;  // ends the wait for a pipe
+};
+
+// Receives each graph of a file in turn, or what is wrong with it. Returns false to stop reading.
+using GraphOrError = std::variant<InputGraph, InputError>;
+using GraphSink = std::function<bool(GraphOrError)>;
+
+// Runs `action`, and adds `line` to the InputError that it throws.
+template <class Action>
+auto at_line(std::int64_t line, Action action) {
+  try {
+    return action();
+  } catch (const InputError& error) {
+    throw InputError(line, error.what());
+  }
+}
+
+// Passes on the result of `read`, or the InputError that it throws.
+template <class Read>
+bool deliver(const GraphSink& sink, Read read) {
+  GraphOrError entry;
+  try {
+    entry = read();
+  } catch (const InputError& error) {
+    entry = error;
+  }
+  return sink(std::move(entry));
+}
+
+}  // namespace uncross

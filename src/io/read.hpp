@@ -1,0 +1,22 @@
+// Reads the graphs behind one argument of the command line, in whatever format they are.
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+
+#include "io/input_graph.hpp"
+#include "io/source.hpp"
+
+namespace uncross {
+
+inline constexpr std::array<std::string_view, 5> kFormatNames{"graphml", "gml", "graph6", "sparse6", "edgelist"};
+
+// `argument` is a file, "-" for standard input or, if there is no such file, the name of a graph.
+// `sink` is called at least once, and gets every error.
+void read_graphs(const std::string& argument, const ReadOptions& options, const GraphSink& sink);
+
+// `extension` includes its dot, and may be empty. Throws InputError if the rest of the source cannot be read.
+void read_graphs(Source& source, std::string_view extension, const ReadOptions& options, const GraphSink& sink);
+
+}  // namespace uncross

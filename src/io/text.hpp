@@ -1,0 +1,26 @@
+// Small operations on users' text.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace uncross {
+
+constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+
+[[nodiscard]] std::string_view trimmed(std::string_view text);
+// For ASCII letters.
+[[nodiscard]] std::string lower_case(std::string_view text);
+[[nodiscard]] bool equal_ignoring_case(std::string_view a, std::string_view b);
+// Takes the first line off `text`. Lines end in LF, CRLF or CR.
+std::string_view take_line(std::string_view& text);
+// The whole of `text` as a number, which may be infinite.
+[[nodiscard]] std::optional<double> parse_number(std::string_view text);
+
+// With control characters spelled out, so that a terminal shows them and does not obey them.
+[[nodiscard]] std::string printable(std::string_view text);
+// Printable, in quotes, and shortened if long: for messages.
+[[nodiscard]] std::string quote(std::string_view text);
+
+}  // namespace uncross

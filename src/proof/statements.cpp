@@ -1,0 +1,83 @@
+#include "proof/statements.hpp"
+
+namespace uncross {
+namespace {
+
+constexpr int kFormatVersion = 1;
+constexpr std::size_t kLongestName = 1000;  // in bytes; the checker limits the length of a token
+
+std::string name_token(const std::string& name) {
+  constexpr std::string_view kHex = "0123456789ABCDEF";
+  std::string token = "'";
+  for (const unsigned char byte : name.substr(0, kLongestName)) {
+    if (byte > ' ' && byte <= '~' && byte != '%') {
+      token += static_cast<char>(byte);
+    } else {
+      token += {'%', kHex[byte / 16], kHex[byte % 16]};
+    }
+  }
+  return token;
+}
+
+}  // namespace
+
+void Statements::input(const Graph& graph, std::span<const std::string> vertex_names) {
+  if (stream_ == nullptr) return;
+  text_.word("uncross-proof").number(kFormatVersion).end_line().word("graph");
+  put_graph(graph);
+  if (!vertex_names.empty()) text_.word("names");
+  for (const std::string& name : vertex_names) {
+    text_.word(name_token(name));
+    end_line();
+  }
+  stream_->append(text_);
+}
+
+void Statements::euler(int graph) {
+  if (stream_ != nullptr) stream_->append(text_.word("euler").number(graph).end_line());
+}
+
+void Statements::drawing(const Drawing& drawing) {
+  if (stream_ == nullptr) return;
+  text_.word("drawing").number(static_cast<std::int64_t>(drawing.crossings.size())).end_line();
+  for (const auto [first, second] : drawing.crossings) {
+    text_.number(first).number(second);
+    end_line();
+  }
+  for (EdgeId e = 0; e < drawing.along.size(); ++e) {
+    text_.number(drawing.along.length(e));
+    put_numbers(drawing.along[e]);
+  }
+  put_numbers(drawing.clockwise);
+}
+
+void Statements::claim(Cost lower_bound, Cost upper_bound) {
+  if (stream_ == nullptr) return;
+  text_.word("claim");
+  put_cost(lower_bound);
+  put_cost(upper_bound);
+  stream_->append(text_.end_line());
+}
+
+void Statements::put_graph(const Graph& graph) {
+  text_.number(graph.vertices).number(graph.edge_count()).end_line();
+  for (const Edge& edge : graph.edges) {
+    text_.number(edge.u).number(edge.v);
+    put_cost(edge.weight);
+    end_line();
+  }
+}
+
+void Statements::put_numbers(std::span<const int> numbers) {
+  for (const int number : numbers) text_.number(number);
+  end_line();
+}
+
+void Statements::put_cost(Cost cost) { cost == kInfinite ? text_.word("inf") : text_.number(cost); }
+
+void Statements::end_line() {
+  constexpr std::size_t kFrameBytes = std::size_t{1} << 20;
+  if (text_.end_line().size() > kFrameBytes) stream_->append(text_);
+}
+
+}  // namespace uncross

@@ -1,0 +1,51 @@
+// The steps of a proof outside the search: the graph, its pieces, the drawing and the claim.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "proof/stream.hpp"
+#include "uncross/drawing.hpp"
+
+namespace uncross {
+
+// For one thread at a time. Every call does nothing if the stream is null.
+class Statements {
+ public:
+  explicit Statements(ProofStream* stream) : stream_(stream) {}
+
+  [[nodiscard]] ProofStream* stream() const { return stream_; }
+
+  // The input is graph number 0.
+  void input(const Graph& graph, std::span<const std::string> vertex_names);
+  // Returns the number of the new graph. `flow_of(e)` is a range of {dart of the parent, amount}.
+  template <class FlowOf>
+  int piece(int parent, const Graph& graph, std::span<const VertexId> vertex_in_parent, FlowOf flow_of) {
+    if (stream_ == nullptr) return 0;
+    text_.word("piece").number(parent);
+    put_graph(graph);
+    put_numbers(vertex_in_parent);
+    for (EdgeId e = 0; e < graph.edge_count(); ++e) {
+      text_.number(static_cast<std::int64_t>(flow_of(e).size()));
+      for (const auto& [dart, amount] : flow_of(e)) text_.number(dart).number(amount);
+      end_line();
+    }
+    stream_->append(text_);
+    return ++pieces_;
+  }
+  void euler(int graph);
+  void drawing(const Drawing& drawing);
+  void claim(Cost lower_bound, Cost upper_bound);
+
+ private:
+  void put_graph(const Graph& graph);
+  void put_numbers(std::span<const int> numbers);
+  void put_cost(Cost cost);
+  void end_line();
+
+  ProofStream* stream_;
+  ProofText text_;
+  int pieces_ = 0;
+};
+
+}  // namespace uncross

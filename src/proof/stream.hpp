@@ -1,0 +1,54 @@
+// The proof file that all threads append to.
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <filesystem>
+#include <mutex>
+#include <string>
+#include <system_error>
+
+#include "base/atomic_file.hpp"
+#include "proof/text.hpp"
+
+namespace uncross {
+
+using CaseId = std::int64_t;
+
+class ProofStream {
+ public:
+  // Throws std::system_error if the file cannot be created.
+  explicit ProofStream(const std::filesystem::path& path) : file_(path) {}
+
+  // Appends `text` and empties it. A failure to write does not end the search: commit() reports it.
+  void append(ProofText& text) {
+    const std::string_view frame = text.take_frame();
+    const std::scoped_lock lock(mutex_);
+    attempt([&] { file_.write(frame); });
+  }
+
+  CaseId new_case() { return cases_++; }
+
+  // Makes the file appear. Returns why it did not, or the empty string.
+  [[nodiscard]] std::string commit() {
+    attempt([&] { file_.commit(); });
+    return failure_;
+  }
+
+ private:
+  template <class Action>
+  void attempt(Action action) {
+    try {
+      if (failure_.empty()) action();
+    } catch (const std::system_error& error) {
+      failure_ = error.what();
+    }
+  }
+
+  std::mutex mutex_;
+  AtomicFile file_;
+  std::string failure_;
+  std::atomic<CaseId> cases_ = 0;
+};
+
+}  // namespace uncross

@@ -1,0 +1,40 @@
+// A stretch of proof text, which its own thread builds and compresses.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "proof/reason.hpp"
+
+struct ZSTD_CCtx_s;
+
+namespace uncross {
+
+class ProofText {
+ public:
+  ProofText& word(std::string_view text);
+  ProofText& number(std::int64_t value);
+  ProofText& reason(ReasonView reason);
+  ProofText& end_line();
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+  // The text as one Zstandard frame, valid until the next call. Empties the text.
+  [[nodiscard]] std::string_view take_frame();
+
+ private:
+  struct Release {
+    void operator()(ZSTD_CCtx_s* context) const;
+  };
+
+  char* room(std::size_t bytes);
+
+  std::vector<char> text_;
+  std::size_t size_ = 0;
+  std::vector<char> frame_;
+  std::unique_ptr<ZSTD_CCtx_s, Release> context_;
+};
+
+}  // namespace uncross

@@ -1,0 +1,169 @@
+#include "solve/core_solver.hpp"
+
+#include <algorithm>
+#include <future>
+
+#include "base/tune.hpp"
+#include "heuristic/book_drawing.hpp"
+#include "solve/cheap_bounds.hpp"
+#include "solve/listing.hpp"
+
+namespace uncross {
+namespace {
+
+constexpr int kSmallEdges = 150;  // up to here a first drawing is instant, and the search soon beats cheap bounds
+TUNE(kOpeningWork, 7.94);           // of the heuristic before the search, per edge and crossing
+constexpr std::int64_t kMostOpeningWork = 1'000'000;
+// The heuristic's work per unit of the search's: at first, after a long time without a gain, and when the bounds
+// are too far apart for the search to close them.
+TUNE(kEarlyShare, 0.499);
+TUNE(kLateShare, 0.0681);
+TUNE(kHopelessShare, 2);
+TUNE(kFade, 9050000.0);
+constexpr double kHopelessRatio = 0.7;
+constexpr std::int64_t kIdleWork = 5'000;
+
+// For each edge, how often the LP point crosses it.
+void measure_load(const Relaxation& relaxation, std::vector<float>& load) {
+  load.assign(relaxation.model().graph().edges.size(), 0);
+  for (VarId var = 1; var < relaxation.first_extra(); ++var) {
+    const auto [e, f] = relaxation.model().edges_of(var);
+    load[e] += relaxation.lp().value(var);
+    load[f] += relaxation.lp().value(var);
+  }
+}
+
+}  // namespace
+
+CoreSolver::CoreSolver(const Core& core, Statements& proof, const Setup& setup)
+    : graph_(core.graph),
+      proof_(proof),
+      graph_in_proof_(proof.piece(0, core.graph, core.vertex_in_input,
+                                  [&](EdgeId e) -> const auto& { return core.bundles[e].flow; })),
+      setup_(setup),
+      incumbent_(core.graph) {}
+
+CoreSolver::Worker& CoreSolver::worker(int thread) {
+  if (workers_.empty()) workers_.resize(setup_.threads);
+  if (!workers_[thread]) {
+    workers_[thread] = std::make_unique<Worker>(Worker{Annealer(graph_, incumbent_, mix(setup_.seed) + thread)});
+  }
+  return *workers_[thread];
+}
+
+void CoreSolver::draw(const Stop& stop) {
+  if (graph_.edge_count() <= kSmallEdges && !stop.reached()) {
+    worker(0).annealer.run(0, Stop());
+    return;
+  }
+  const BookDrawing book(graph_);
+  const std::int64_t crossings = book.crossing_count();
+  const double listing = seconds_to_list(crossings);
+  const bool can_list = crossings <= kMostListedCrossings && listing <= std::max(stop.remaining(), 0.0) + kGraceSeconds;
+  const Stop sooner = stop.earlier_by(can_list ? listing : 0);
+  if (!sooner.reached()) worker(0).annealer.run(0, sooner);
+  const Cost cost = book.cost();
+  if (cost >= incumbent_.cost()) return;
+  if (can_list) {
+    incumbent_.offer(book.drawing());
+  } else {
+    unlisted_cost_ = cost;
+  }
+}
+
+void CoreSolver::bound_cheaply(const Stop& stop) {
+  lower_bound_ = euler_bound(graph_);
+  if (lower_bound_ > 0) proof_.euler(graph_in_proof_);
+  if (!is_solved() && !stop.reached() && (!is_searched() || graph_.edge_count() > kSmallEdges || upper_bound() == kInfinite)) {
+    lower_bound_ = std::max(lower_bound_, packing_bound(graph_, proof_, graph_in_proof_, stop));
+  }
+  release_if_solved();
+}
+
+void CoreSolver::run(std::int64_t work, bool all_threads, const Stop& stop) {
+  const Cost before = upper_bound();
+  Worker& first = worker(0);
+  if (is_searched() && !search_) {
+    first.annealer.run(std::min<std::int64_t>(kOpeningWork * graph_.edge_count() * crossing_count(), kMostOpeningWork), stop);
+    if (!is_solved() && !stop.reached()) {
+      search_ = std::make_unique<Search>(graph_, incumbent_,
+                                         Search::Setup{.threads = setup_.threads,
+                                                       .seed = setup_.seed,
+                                                       .pool_bytes = setup_.pool_bytes,
+                                                       .proof = proof_.stream(),
+                                                       .graph_in_proof = graph_in_proof_});
+    }
+  }
+  slice_over_ = is_solved() || stop.reached();
+  if (!slice_over_) {
+    std::vector<std::future<void>> others;
+    for (int thread = 1; all_threads && thread < setup_.threads; ++thread) {
+      others.push_back(std::async(std::launch::async, [&, thread] { run_thread(thread, work, stop); }));
+    }
+    run_thread(0, work, stop);
+    for (std::future<void>& other : others) other.get();
+  }
+  if (search_) {
+    lower_bound_ = std::max(lower_bound_, search_->lower_bound());
+    nodes_ = search_->nodes();
+  }
+  work_done_ += work;
+  if (upper_bound() < before) work_at_last_gain_ = work_done_;
+  release_if_solved();
+}
+
+// The first thread to have done `work`, or to fail, ends the slice for all.
+void CoreSolver::run_thread(int thread, std::int64_t work, const Stop& stop) {
+  const auto end_slice = [](std::atomic<bool>* flag) { *flag = true; };
+  const std::unique_ptr<std::atomic<bool>, decltype(end_slice)> at_exit(&slice_over_, end_slice);
+  Worker& self = worker(thread);
+  const auto go_on = [&](std::int64_t search_work, const Relaxation* relaxation) {
+    work -= search_work + anneal_alongside(self, search_work, relaxation, stop);
+    return work > 0 && !slice_over_ && !is_solved() && !stop.reached();
+  };
+  if (search_) {
+    search_->run(thread, go_on);
+  } else {
+    while (go_on(0, nullptr)) {
+    }
+  }
+}
+
+// Returns the work that the annealer did.
+std::int64_t CoreSolver::anneal_alongside(Worker& self, std::int64_t search_work, const Relaxation* relaxation,
+                                          const Stop& stop) {
+  const std::int64_t before = self.annealer.work();
+  if (search_work == 0) {
+    follow_guide(self, nullptr);
+    self.annealer.run(kIdleWork, stop);
+    return self.annealer.work() - before;
+  }
+  const double fresh = kFade / (kFade + static_cast<double>(work_done_ - work_at_last_gain_));
+  const bool hopeless = nodes_ > 1 && static_cast<double>(lower_bound_) < kHopelessRatio * static_cast<double>(upper_bound());
+  self.credit += static_cast<double>(search_work) * (hopeless ? kHopelessShare : kLateShare + (kEarlyShare - kLateShare) * fresh);
+  if (self.credit <= 0 || relaxation == nullptr) return 0;
+  follow_guide(self, relaxation);
+  self.annealer.run(static_cast<std::int64_t>(self.credit), stop);
+  self.credit -= static_cast<double>(self.annealer.work() - before);
+  return self.annealer.work() - before;
+}
+
+// Idle threads follow the latest LP point of the others.
+void CoreSolver::follow_guide(Worker& self, const Relaxation* relaxation) {
+  const std::scoped_lock lock(load_mutex_);
+  if (relaxation != nullptr) measure_load(*relaxation, load_);
+  self.annealer.guide(load_);
+}
+
+bool CoreSolver::has_converged() const {
+  const std::int64_t patience = std::min<std::int64_t>(1000 * graph_.edge_count() * (crossing_count() + 1), 50'000'000);
+  return work_done_ > 2 * work_at_last_gain_ + patience;
+}
+
+void CoreSolver::release_if_solved() {
+  if (!is_solved()) return;
+  search_.reset();
+  workers_ = std::vector<std::unique_ptr<Worker>>();
+}
+
+}  // namespace uncross

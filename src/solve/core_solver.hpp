@@ -1,0 +1,77 @@
+// Shares out the work on one core between the heuristic and the exact search, and among threads.
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <memory>
+#include <mutex>
+#include <vector>
+
+#include "base/stop.hpp"
+#include "exact/search.hpp"
+#include "heuristic/annealer.hpp"
+#include "proof/statements.hpp"
+#include "reduce/reduction.hpp"
+
+namespace uncross {
+
+// Works in slices, so that several cores can take turns. Work is in the units of Annealer::work().
+class CoreSolver {
+ public:
+  struct Setup {
+    bool exact = true;  // false for the heuristic alone
+    int threads = 1;
+    std::uint64_t seed = 0;
+    std::size_t pool_bytes = 0;
+  };
+
+  // `core` and `proof` outlive the solver.
+  CoreSolver(const Core& core, Statements& proof, const Setup& setup);
+
+  // Finds a first drawing. At `stop` it falls back on a book drawing, for which it sets time aside.
+  void draw(const Stop& stop);
+  void bound_cheaply(const Stop& stop);
+  // `work` counts for one thread; the others stop when it does.
+  void run(std::int64_t work, bool all_threads, const Stop& stop);
+
+  [[nodiscard]] Cost lower_bound() const { return lower_bound_; }
+  [[nodiscard]] Cost upper_bound() const { return std::min(incumbent_.cost(), unlisted_cost_); }
+  // Missing if no drawing is known, or if the best one has too many crossings to list.
+  [[nodiscard]] std::optional<Drawing> take_drawing() { return incumbent_.cost() <= unlisted_cost_ ? incumbent_.take() : std::nullopt; }
+  [[nodiscard]] std::int64_t crossing_count() const { return incumbent_.crossing_count(); }
+  [[nodiscard]] std::int64_t nodes() const { return nodes_; }
+  [[nodiscard]] bool is_solved() const { return lower_bound_ == upper_bound(); }
+  [[nodiscard]] bool is_searched() const { return setup_.exact && graph_.edge_count() <= kMaxExactEdges; }
+  // Whether the heuristic has gone so long without a gain that more of it is unlikely to help.
+  [[nodiscard]] bool has_converged() const;
+
+ private:
+  struct Worker {
+    Annealer annealer;
+    double credit = 0;  // work that the annealer may do before the search goes on
+  };
+
+  Worker& worker(int thread);
+  void run_thread(int thread, std::int64_t work, const Stop& stop);
+  std::int64_t anneal_alongside(Worker& self, std::int64_t search_work, const Relaxation* relaxation, const Stop& stop);
+  void follow_guide(Worker& self, const Relaxation* relaxation);
+  void release_if_solved();
+
+  const Graph& graph_;
+  Statements& proof_;
+  int graph_in_proof_;
+  Setup setup_;
+  Incumbent incumbent_;
+  Cost unlisted_cost_ = kInfinite;  // of a book drawing that was only counted
+  Cost lower_bound_ = 0;
+  std::vector<std::unique_ptr<Worker>> workers_;
+  std::unique_ptr<Search> search_;
+  std::mutex load_mutex_;
+  std::vector<float> load_;
+  std::atomic<bool> slice_over_ = false;
+  std::int64_t nodes_ = 0;
+  std::int64_t work_done_ = 0;
+  std::int64_t work_at_last_gain_ = 0;
+};
+
+}  // namespace uncross

@@ -1,0 +1,192 @@
+#include "uncross/solve.hpp"
+
+#include <fmt/core.h>
+#include <sched.h>
+
+#include <algorithm>
+#include <deque>
+#include <stdexcept>
+
+#include "base/size.hpp"
+#include "reduce/lift.hpp"
+#include "solve/core_solver.hpp"
+#include "solve/listing.hpp"
+
+namespace uncross {
+namespace {
+
+constexpr std::int64_t kFirstSlice = 50'000;  // on one thread: most graphs are done before others would start
+constexpr std::int64_t kSlice = 3'000'000;    // about 0.1 s
+constexpr std::size_t kPoolBytes = std::size_t{64} << 20;
+// Without a time limit, the heuristic alone stops when it has converged, or after this long.
+constexpr double kHeuristicSeconds = 60;
+
+void validate(const Graph& graph, const Options& options) {
+  if (graph.vertices < 0) throw std::invalid_argument("the number of vertices is negative");
+  Weight total = 0;
+  for (EdgeId e = 0; e < graph.edge_count(); ++e) {
+    const Edge& edge = graph.edges[e];
+    if (std::min(edge.u, edge.v) < 0 || std::max(edge.u, edge.v) >= graph.vertices) {
+      throw std::invalid_argument(fmt::format("edge {} has an end that is not a vertex", e));
+    }
+    if (!edge.crossable()) continue;
+    if (edge.weight < 1 || edge.weight > kMaxWeight) {
+      throw std::invalid_argument(fmt::format("edge {} has weight {}, outside 1 to {}", e, edge.weight, kMaxWeight));
+    }
+    total += edge.weight;
+  }
+  if (total > kMaxTotalWeight) throw std::invalid_argument(fmt::format("the weights sum to more than {}", kMaxTotalWeight));
+  if (!(options.time_limit >= 0)) throw std::invalid_argument("the time limit is not 0 or more");
+  if (options.threads < 0 || options.threads > kMaxThreads) {
+    throw std::invalid_argument(fmt::format("the number of threads is outside 0 to {}", kMaxThreads));
+  }
+  if (!options.vertex_names.empty() && size_of(options.vertex_names) != graph.vertices) {
+    throw std::invalid_argument("there is not one name per vertex");
+  }
+}
+
+int available_cores() {
+  cpu_set_t cores;
+  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
+// One call of solve().
+class Run {
+ public:
+  Run(const Graph& graph, const Options& options, ProofStream* proof)
+      : graph_(graph),
+        options_(options),
+        stop_(options.time_limit, options.interrupt),
+        heuristic_stop_(stop_.has_deadline() ? stop_ : Stop(kHeuristicSeconds, options.interrupt)),
+        proof_(proof) {}
+
+  Result finish() {
+    proof_.input(graph_, options_.vertex_names);
+    reduction_ = reduce(graph_);
+    start_cores();
+    for (bool first = true; take_turns(first); first = false) {
+    }
+    const Progress last = progress();
+    Result result{.lower_bound = last.lower_bound, .upper_bound = last.upper_bound, .nodes = last.nodes};
+    if (result.lower_bound > result.upper_bound) throw std::logic_error("the bounds contradict each other");
+    add_notes(result);
+    if (result.upper_bound != kInfinite) add_drawing(result);
+    if (result.drawing) proof_.drawing(*result.drawing);
+    proof_.claim(result.lower_bound, result.drawing ? result.upper_bound : kInfinite);
+    result.seconds = stop_.elapsed();
+    return result;
+  }
+
+ private:
+  void start_cores() {
+    const std::vector<Core>& cores = reduction_.cores;
+    if (cores.empty()) return;
+    const CoreSolver::Setup setup{.exact = options_.method == Method::kAuto,
+                                  .threads = options_.threads > 0 ? options_.threads : available_cores(),
+                                  .seed = options_.seed,
+                                  .pool_bytes = kPoolBytes / cores.size()};
+    for (const Core& core : cores) solvers_.emplace_back(core, proof_, setup);
+    // Drawings come first, but leave some time for bounds.
+    for (CoreSolver& solver : solvers_) solver.draw(stop_for(solver, 0.85));
+    for (CoreSolver& solver : solvers_) {
+      solver.bound_cheaply(stop_for(solver, 0.5));
+      listing_seconds_ += seconds_to_list(solver.crossing_count());
+    }
+  }
+
+  // Stops after `share` of the time that is left for this core.
+  [[nodiscard]] Stop stop_for(const CoreSolver& solver, double share) const {
+    const Stop stop = (solver.is_searched() ? stop_ : heuristic_stop_).earlier_by(listing_seconds_);
+    return stop.has_deadline() ? stop.earlier_by((1 - share) * std::max(stop.remaining(), 0.0)) : stop;
+  }
+
+  // Gives each open core a slice of work. False if none needs more.
+  bool take_turns(bool first) {
+    if (progress().lower_bound == kInfinite) return false;
+    bool worked = false;
+    for (CoreSolver& solver : solvers_) {
+      const Stop stop = stop_for(solver, 1);
+      const bool content = !solver.is_searched() && !stop_.has_deadline() && solver.has_converged();
+      if (solver.is_solved() || content || stop.reached()) continue;
+      solver.run(first ? kFirstSlice : kSlice, !first, stop);
+      worked = true;
+      report();
+    }
+    return worked;
+  }
+
+  [[nodiscard]] Progress progress() const {
+    Progress sum{.lower_bound = 0, .upper_bound = 0, .nodes = 0, .seconds = stop_.elapsed()};
+    for (const CoreSolver& solver : solvers_) {
+      sum.lower_bound = saturating_sum(sum.lower_bound, solver.lower_bound());
+      sum.upper_bound = saturating_sum(sum.upper_bound, solver.upper_bound());
+      sum.nodes += solver.nodes();
+    }
+    return sum;
+  }
+
+  void report() {
+    constexpr double kInterval = 0.08;
+    if (!options_.on_progress || stop_.elapsed() < last_report_ + kInterval) return;
+    last_report_ = stop_.elapsed();
+    options_.on_progress(progress());
+  }
+
+  void add_notes(Result& result) const {
+    if (result.status() != Status::kBounds) return;
+    int largest = 0;
+    for (int i = 0; i < size_of(solvers_); ++i) {
+      if (!solvers_[i].is_solved()) largest = std::max(largest, reduction_.cores[i].graph.edge_count());
+    }
+    if (options_.method == Method::kAuto && largest > kMaxExactEdges) {
+      result.notes.push_back(fmt::format(
+          "too big for the exact search (a non-planar core has {} edges; the limit is {}), so the lower bound is a cheap one",
+          largest, kMaxExactEdges));
+    }
+    if (result.upper_bound == kInfinite) result.notes.emplace_back("no drawing that spares the uncrossable edges was found");
+  }
+
+  void add_drawing(Result& result) {
+    std::vector<Drawing> drawings;
+    std::int64_t crossings = 0;
+    for (int i = 0; i < size_of(solvers_); ++i) {
+      std::optional<Drawing> drawing = solvers_[i].take_drawing();
+      if (!drawing) break;
+      crossings += lifted_crossing_count(reduction_.cores[i], *drawing);
+      drawings.push_back(std::move(*drawing));
+    }
+    // Time was set aside for the crossings of the cores, but not for those that bundles multiply them into.
+    const double extra_seconds = seconds_to_list(crossings) - listing_seconds_;
+    if (drawings.size() == solvers_.size() && crossings <= kMostListedCrossings &&
+        extra_seconds <= std::max(stop_.remaining(), 0.0) + kGraceSeconds) {
+      result.drawing = lift(graph_, reduction_, drawings);
+    } else {
+      result.notes.push_back(fmt::format(
+          "the drawing is left out: it has more crossings than can be listed (within the time limit, and {} at most)",
+          kMostListedCrossings));
+    }
+  }
+
+  const Graph& graph_;
+  const Options& options_;
+  Stop stop_;
+  Stop heuristic_stop_;
+  Statements proof_;
+  Reduction reduction_;
+  std::deque<CoreSolver> solvers_;
+  double listing_seconds_ = 0;
+  double last_report_ = 0;
+};
+
+}  // namespace
+
+Result solve(const Graph& graph, const Options& options) {
+  validate(graph, options);
+  std::optional<ProofStream> proof;
+  if (!options.proof.empty()) proof.emplace(options.proof);
+  Result result = Run(graph, options, proof ? &*proof : nullptr).finish();
+  if (proof) result.proof_error = proof->commit();
+  return result;
+}
+
+}  // namespace uncross

@@ -1,0 +1,30 @@
+"""The benchmark counts what it says it does, and notices a wrong answer."""
+
+import subprocess
+import sys
+import unittest
+
+from programs import BUILD, ROOT, ProgramTest
+
+
+class Bench(ProgramTest):
+    def bench(self, k6_value):
+        self.write("known.tsv", f"name\tgraph6\tcrossing_number\nK5\tD~{{\t1\nK6; exit\tE~~w\t{k6_value}\n")
+        command = [sys.executable, "-B", ROOT / "bench/run.py", "known.tsv", "--build", BUILD, "--proofs", "--relabel",
+                   "--baseline", "test {name} = K5 && echo K5 1 1 1.0 1 2.5 || echo K6 3 0 2.0 1 10"]
+        return subprocess.run(command, cwd=self.folder, capture_output=True, text=True)
+
+    def test_reports_both_programs(self):
+        done = self.bench(3)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        self.assertRegex(done.stdout, r"\| all \| 2 \|.*\| 2 \(100\.0%\) \| 0 \(0\.0%\) \| 0 \(0\.0%\) \| 1 \(50\.0%\) \|")
+        self.assertIn("2 of 2 accepted", done.stdout)
+
+    def test_fails_on_a_contradiction(self):
+        done = self.bench(2)
+        self.assertEqual(done.returncode, 1)
+        self.assertIn("WRONG K6", done.stdout)
+
+
+if __name__ == "__main__":
+    unittest.main()

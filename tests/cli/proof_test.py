@@ -1,0 +1,66 @@
+"""`--proof`, `uncross-verify` and `uncross explain` from the outside."""
+
+import hashlib
+import os
+import re
+import resource
+import unittest
+
+from programs import K5, ROOT, ProgramTest
+
+
+class Proof(ProgramTest):
+    def test_the_checker_states_what_is_proven(self):
+        self.solve(self.write("k5.txt", K5), "--proof", "k5.proof")
+        self.assertEqual(self.verify("k5.proof", "--graph", "k5.txt"),
+                         {"valid": True, "vertices": 5, "edges": 10, "lower_bound": 1, "upper_bound": 1})
+        text = self.run_program("uncross-verify", "k5.proof", "--graph", self.write("k5.g6", "D~{\n")).stdout
+        self.assertRegex(text, r"^accepted: .*5 vertices, 10 edges.*cr = 1\n")
+
+    def test_exit_statuses(self):
+        self.solve("K5", "--proof", "k5.proof")
+        other = self.write("other.g6", "D~w\n")
+        self.assertIn("another graph", self.verify("k5.proof", "--graph", other, status=1)["error"])
+        self.assertFalse(self.verify(self.write("empty.proof", ""), status=1)["valid"])
+        for arguments in ([], ["missing.proof"], ["."], ["k5.proof", "--graph"], ["k5.proof", "--memory-limit", "x"],
+                          ["k5.proof", "--graph", self.write("cut.g6", "D~\n")]):
+            self.assertTrue(self.run_program("uncross-verify", *arguments, status=2).stderr)
+
+    def test_several_graphs_get_a_folder_and_equal_names_do_not_collide(self):
+        self.solve(self.write("K5.g6", "E~~w\n"), "K5", "-", "--proof", "out", stdin="Bw\nD~{\n")
+        values = {name: self.verify(f"out/{name}")["lower_bound"] for name in os.listdir(self.folder / "out")}
+        self.assertEqual(values, {"K5.proof": 3, "K5~2.proof": 1, "stdin#1.proof": 0, "stdin#2.proof": 1})
+
+    def test_a_proof_that_cannot_be_finished_leaves_the_old_file_and_the_answer(self):
+        self.write("old.proof", "old")
+        done = self.solve("Q4", "--proof", "old.proof", status=2,
+                          preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (500, 500)))
+        self.assertIn("crossing number 8", done.stdout)
+        self.assertIn("cannot write old.proof", done.stderr)
+        self.assertEqual({path.name: path.read_text() for path in self.folder.iterdir()}, {"old.proof": "old"})
+
+    def test_a_proof_never_replaces_the_input(self):
+        self.solve(self.write("k5.txt", K5), "--proof", "./k5.txt", status=2)
+        self.assertEqual((self.folder / "k5.txt").read_text(), K5)
+
+    def test_the_checker_keeps_to_its_memory_limit(self):
+        proof = self.write("big.proof", "uncross-proof 1 graph 20000000 0 drawing 0 claim 0 0")
+        self.assertIn("memory", self.verify(proof, "--memory-limit", "16", status=1)["error"])
+
+    def test_explain_summarises_an_accepted_proof_only(self):
+        self.solve(self.write("g.txt", K5.replace("0 1\n", "0 a\na 1\n")), "--proof", "g.proof")
+        text = self.run_program("uncross", "explain", "g.proof").stdout
+        self.assertIn("1 core with 5 vertices and 10 edges", text)
+        self.assertIn("The graph with 6 vertices and 11 edges has crossing number 1", text)
+        self.assertIn(hashlib.sha256((self.folder / "g.proof").read_bytes()).hexdigest(), text)
+        bad = self.write("bad.proof", "uncross-proof 1 graph 1 0 claim 1 inf")
+        self.assertEqual(self.run_program("uncross", "explain", bad, status=1).stdout, "")
+
+    def test_the_example_in_the_specification_is_accepted(self):
+        example = re.search(r"```\n(uncross-proof 1\ngraph \d.*?)```", (ROOT / "docs/proof-format.md").read_text(), re.S)
+        verdict = self.verify("-", stdin=example[1])
+        self.assertEqual((verdict["lower_bound"], verdict["upper_bound"]), (1, 1))
+
+
+if __name__ == "__main__":
+    unittest.main()

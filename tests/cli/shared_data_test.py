@@ -1,0 +1,42 @@
+"""Checks against public data, if a folder `shared` lies beside the checkout."""
+
+import csv
+import unittest
+
+from programs import ROOT, ProgramTest
+
+DATA = ROOT.parent / "shared/data"
+
+
+def rows(path):
+    with open(DATA / path, encoding="utf-8") as file:
+        return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+@unittest.skipUnless(DATA.is_dir(), "no public data beside the checkout")
+class SharedData(ProgramTest):
+    def test_public_files_have_the_expected_counts(self):
+        for row in rows("formats/expected.tsv"):
+            if row["format"] not in ("graphml", "gml", "graph6", "sparse6", "edgelist"):
+                continue
+            with self.subTest(row["file"]):
+                answers = self.answers(DATA / "formats" / row["file"], "--time-limit", "0")
+                self.assertEqual([len(answers)] + [sum(a[key] for a in answers) for key in ("vertices", "edges")],
+                                 [int(row[key]) for key in ("graphs", "vertices", "edges")])
+
+    def test_bounds_enclose_the_published_values(self):
+        known = rows("known/known.tsv")
+        answers = self.answers("-", "--time-limit", "0.1", stdin="".join(row["graph6"] + "\n" for row in known))
+        for row, answer in zip(known, answers, strict=True):
+            self.assertTrue(answer["lower_bound"] <= int(row["crossing_number"]) <= answer["upper_bound"], row["name"])
+
+    def test_rome_graphs_have_the_values_that_the_experiment_proved(self):
+        easy = [row for row in rows("rome/sample.tsv") if row["experiment_proven"] == "1"
+                and float(row["experiment_seconds"]) < 0.03]
+        answers = self.answers(*(DATA / f"rome/sample/{row['name']}.graphml" for row in easy))
+        self.assertEqual([(a["lower_bound"], a["upper_bound"]) for a in answers],
+                         [(int(row["peer_crossings"]),) * 2 for row in easy])
+
+
+if __name__ == "__main__":
+    unittest.main()

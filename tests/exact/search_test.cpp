@@ -1,0 +1,74 @@
+#include "exact/search.hpp"
+
+#include <gtest/gtest.h>
+
+#include "heuristic/book_drawing.hpp"
+#include "proof/statements.hpp"
+#include "reduce/reduction.hpp"
+#include "support/graphs.hpp"
+#include "support/oracle.hpp"
+#include "support/proofs.hpp"
+
+namespace uncross::test {
+namespace {
+
+// Runs the search with no heuristic, from a book drawing or from none, and has its proof checked.
+Cost search_alone(const Graph& graph, bool from_book, std::string* proof = nullptr) {
+  const ScratchFile file;
+  ProofStream stream(file.path);
+  Statements statements(&stream);
+  statements.input(graph, {});
+  std::vector<VertexId> identity(graph.vertices);
+  std::iota(identity.begin(), identity.end(), 0);
+  const int piece = statements.piece(0, graph, identity, [&](EdgeId e) {
+    return std::vector<Flow>{{2 * e, graph.edges[e].crossable() ? graph.edges[e].weight : 1}};
+  });
+  Incumbent incumbent(graph);
+  if (from_book) incumbent.offer(BookDrawing(graph).drawing());
+  Search search(graph, incumbent, {.proof = &stream, .graph_in_proof = piece});
+  search.run(0, [](std::int64_t, const Relaxation*) { return true; });
+  const Cost value = search.lower_bound();
+  EXPECT_EQ(value, incumbent.cost());
+  if (const auto drawing = incumbent.take()) statements.drawing(*drawing);
+  statements.claim(value, value);
+  EXPECT_EQ(stream.commit(), "");
+  EXPECT_EQ(verdict(bytes_of(file.path)), accepted(value, value));
+  if (proof != nullptr) *proof += unpacked(bytes_of(file.path));
+  return value;
+}
+
+TEST(Search, ReachesPublishedValuesFromAPoorDrawingWithoutTheHeuristic) {
+  Rng rng(1);
+  std::string proofs;
+  for (const auto& [name, value] : {std::pair{"K6", 3}, {"petersen", 2}, {"K4,4", 4}, {"C3xC4", 4}, {"GP(8,3)", 4}, {"K3,6", 6}, {"K2,2,2,2", 6}}) {
+    for (const bool from_book : {true, false}) EXPECT_EQ(search_alone(relabelled(named(name), rng), from_book, &proofs), value) << name;
+  }
+  // Only the planarity test turns a point into a drawing, so these runs go through order variables.
+  EXPECT_NE(proofs.find("split"), std::string::npos);
+}
+
+TEST(Search, AgreesWithBruteForceWithoutTheHeuristic) {
+  Rng rng(2);
+  int searched = 0;
+  for (int trial = 0; trial < 120; ++trial) {
+    for (const Core& core : reduce(random_messy(7, 14, rng)).cores) {
+      EXPECT_EQ(std::min<Cost>(search_alone(core.graph, trial % 2 == 0), 4), brute_force(core.graph, 3)) << trial;
+      ++searched;
+    }
+  }
+  EXPECT_GT(searched, 40);
+}
+
+// On a long cycle of uncrossable edges there is nothing for short cycles to find, and several crossings per edge.
+TEST(Search, NeedsNoParityRowsToEnd) {
+  Rng rng(3);
+  std::string proofs;
+  for (int trial = 0; trial < 30; ++trial) {
+    Graph graph = relabelled(named(trial % 2 == 0 ? "K6" : "K3,4"), rng);
+    for (Edge& edge : graph.edges) edge.weight = rng.below(3) == 0 ? kUncrossable : 1;
+    EXPECT_EQ(std::min<Cost>(search_alone(graph, false, &proofs), 5), brute_force(graph, 4)) << trial;
+  }
+}
+
+}  // namespace
+}  // namespace uncross::test

@@ -1,0 +1,204 @@
+// For each rule, a proof written by hand is accepted, and is rejected once it is wrong in that rule alone.
+#include <gtest/gtest.h>
+
+#include <sstream>
+
+#include "support/graphs.hpp"
+#include "support/proofs.hpp"
+#include "verify/same_graph.hpp"
+
+namespace uncross::test {
+namespace {
+
+struct Fault {
+  std::string right;
+  std::string wrong;
+  std::string cause;
+};
+
+void expect_faults_are_caught(const std::string& proof, const std::vector<Fault>& faults) {
+  ASSERT_TRUE(verdict(proof).starts_with("accepted")) << verdict(proof);
+  for (const auto& [right, wrong, cause] : faults) {
+    const std::size_t at = proof.rfind(right);
+    ASSERT_NE(at, std::string::npos) << right;
+    const std::string outcome = verdict(std::string(proof).replace(at, right.size(), wrong));
+    EXPECT_TRUE(outcome.starts_with("line ") && outcome.find(cause) != std::string::npos) << wrong << ": " << outcome;
+  }
+}
+
+std::string header(const Graph& graph) { return "uncross-proof 1 graph " + spelled(graph); }
+
+std::string as_its_own_piece(const Graph& graph) {
+  std::string text = "piece 0 " + spelled(graph);
+  for (VertexId v = 0; v < graph.vertices; ++v) text += std::to_string(v) + " ";
+  for (EdgeId e = 0; e < graph.edge_count(); ++e) text += "\n1 " + std::to_string(2 * e) + " 1";
+  return text + "\n";
+}
+
+std::string searching(const std::string& name) { return header(named(name)) + as_its_own_piece(named(name)) + "search 1 0\n"; }
+
+// In K7 the edge from u to v > u is number v(v-1)/2 + u: 01 is 0, 02 is 1, 12 is 2, 03 is 3, 13 is 4, 23 is 5, ...
+std::string with_row_in_k7(const std::string& row) { return searching("K7") + "bound 0 9 1 0 1\n1 " + row + "\nclaim 0 inf"; }
+
+// In K3,3 edge 3j + i joins vertex i to vertex 3 + j.
+std::string k33_row() { return "kuratowski 0 9 1 0 0 1 2 0 1 4 0 1 6 0 1 8 0 1 10 0 1 12 0 1 14 0 1 16 0"; }
+
+TEST(Checker, Ear) {
+  // The cycle 0 1 2, and the ear 0 3 4 1.
+  expect_faults_are_caught(with_row_in_k7("ear 3 0 4 3 3 6 18 15 not 0"),
+                           {{"3 6 18 15", "3 6 15 18", "do not follow"},
+                            {"3 6 18 15", "4 6 11 16 15", "touches"},
+                            {"3 6 18 15", "2 6 18", "does not end on its cycle"},
+                            {"3 6 18 15", "1 0", "not three edges"},
+                            {"3 6 18 15", "2 6 7", "to itself"},
+                            {"ear 3 0 4 3", "ear 3 0 4 10", "does not close"},
+                            {"ear 3 0 4 3", "ear 6 0 4 3 0 4 3", "touches"},
+                            {"not 0", "not 1 x 0 9", "right parity"},
+                            {"not 0", "not 2 x 0 9 x 0 9", "twice"},
+                            {"not 0", "not 2 x 0 9 x 0 20", "not in its equation"}});
+}
+
+TEST(Checker, DisjointCycles) {
+  // The cycles 0 1 2 and 3 4 5.
+  expect_faults_are_caught(with_row_in_k7("cycles 3 0 4 3 3 18 28 27 not 1 x 0 9"),
+                           {{"not 1 x 0 9", "not 0", "right parity"},
+                            {"3 18 28 27", "3 6 18 13", "touches"},
+                            {"3 18 28 27", "2 18 19", "does not close"},
+                            {"x 0 9", "x 0 1", "cannot cross"}});
+}
+
+TEST(Checker, Walk) {
+  expect_faults_are_caught(with_row_in_k7("walk 3 0 1 3 0 2 4 1 2 5 not 1 s 0 1 3 0 2 4"),
+                           {{"not 1 s 0 1 3 0 2 4", "not 0", "right parity"},
+                            {"1 2 5", "0 1 2", "not three edges"},
+                            {"1 2 5", "2 1 5", "increasing"},
+                            {"1 2 5", "0 2 4", "to itself"}});
+}
+
+TEST(Checker, ASumOfEquationsCancelsWhatTheyShare) {
+  expect_faults_are_caught(with_row_in_k7("cycles 3 0 4 3 3 18 28 27 cycles 3 0 4 3 3 18 38 37 not 1 x 0 14"),
+                           {{"x 0 14", "x 0 9", "not in its equation"}, {"not 1 x 0 14", "not 0", "right parity"}});
+}
+
+TEST(Checker, RotationAndOrder) {
+  expect_faults_are_caught(with_row_in_k7("rotation 0 1 3 6"),
+                           {{"0 1 3 6", "0 1 3 5", "not three edges"}, {"0 1 3 6", "0 1 3 3", "to itself"}});
+  expect_faults_are_caught(with_row_in_k7("order 0 5 9 14"), {{"5 9 14", "5 9 5", "with itself"}});
+}
+
+TEST(Checker, Kuratowski) {
+  expect_faults_are_caught(searching("K3,3") + "bound 0 1 1 0 1 1 " + k33_row() + " claim 1 inf",
+                           {{"1 16 0", "1 14 0", "neither K5 nor K3,3"},
+                            {"1 16 0", "2 4 0 12 0", "do not follow"},
+                            {"1 16 0", "1 16 1", "out of range"},
+                            {"kuratowski 0", "kuratowski 1 0 1 4", "misses one of its crossings"},
+                            {"kuratowski 0", "kuratowski 2 0 1 1 1 1 0", "cannot cross"}});
+}
+
+TEST(Checker, KuratowskiPathsMustBeDisjointAndBipartite) {
+  // Nine edges of K7 that form a prism, which is cubic but planar.
+  EXPECT_NE(verdict(with_row_in_k7("kuratowski 0 9 1 0 0 1 2 0 1 4 0 1 18 0 1 26 0 1 28 0 1 6 0 1 14 0 1 24 0")).find("neither"), std::string::npos);
+  // K3,3 on 012 and 345, with 0-3 led through 6; then also 1-4.
+  expect_faults_are_caught(with_row_in_k7("kuratowski 0 9 2 30 0 37 0 1 8 0 1 10 0 1 12 0 1 14 0 1 16 0 1 20 0 1 22 0 1 24 0"),
+                           {{"1 14 0", "2 32 0 39 0", "not disjoint"}, {"1 14 0", "2 4 0 16 0", "not disjoint"}});
+}
+
+TEST(Checker, AKuratowskiRowThatAssumesACrossingProvesNothingWithoutIt) {
+  // Edges 0 and 4 are assumed to cross, and the path of edge 0 passes straight through. That of edge 4 would touch it.
+  const std::string row = "kuratowski 2 0 1 4 4 1 0 9 2 0 0 0 1 1 2 0 1 4 0 1 6 0 2 8 0 8 1 1 10 0 1 12 0 1 14 0 1 16 0";
+  EXPECT_NE(verdict(searching("K3,3") + "bound 0 1 1 0 1 1 " + row + " claim 1 inf").find("not disjoint"), std::string::npos);
+}
+
+TEST(Checker, BoundsAndCases) {
+  const std::string proof = searching("K3,3") + "bound 0 2 4 0 1 1 " + k33_row() + "\nsplit 0 x 0 4 1 2\nbound 1 1 4 1 4 0\nclaim 1 inf";
+  EXPECT_EQ(verdict(proof), accepted(1, kInfinite));
+  const std::string tree = searching("K3,3") + "split 0 x 0 4 1 2\nbound 2 1 1 0 0\nbound 1 1 4 0 1 4 " + k33_row() + "\nclaim 1 inf";
+  expect_faults_are_caught(tree, {{"bound 2 1 1 0 0", "", "case 2 is still open"},
+                                  {"bound 2 1 1 0 0", "bound 0 1 1 0 0", "no such case"},
+                                  {"bound 2 1 1 0 0", "split 2 x 0 4 3 4", "fixed variable"},
+                                  {"x 0 4 1 2", "x 0 4 1 1", "in use"},
+                                  {"0 1 4 kur", "0 1 -4 kur", "not negative"},
+                                  {"0 1 4 kur", "0 1 0 kur", "out of range"},
+                                  {"0 1 4 kur", "0 1 99999999999999999999 kur", "too large"},
+                                  {"0 1 4 kur", "0 1 4611686018427387904 kur", "lower bound of only 0"},
+                                  {"0 1 4 kur", "0 2 4611686018427387904 " + k33_row() + " 1 kur", "multipliers are too large"},
+                                  {"bound 1 1 4 0", "bound 1 1 0 0", "out of range"},
+                                  {"bound 1 1 4 0", "bound 1 1 4 1 4", "out of range"},
+                                  {"claim 1", "claim 2", "lower bound of only 1"},
+                                  {"claim 1", "claim inf", "lower bound of only 1"}});
+}
+
+// With cutoff 1 and no rows, every crossing is fixed to 0, and then the Kuratowski row cannot hold.
+TEST(Checker, FixingsProveNoMoreThanTheCutoffThatTheyAssumed) {
+  expect_faults_are_caught(searching("K3,3") + "bound 0 1 1 0 0\nbound 0 5 1 0 1 100 " + k33_row() + "\nclaim 1 inf",
+                           {{"claim 1", "claim 5", "lower bound of only 1"}, {"bound 0 1 1 0 0", "bound 0 2 1 0 0", "lower bound of only 0"}});
+}
+
+TEST(Checker, Pieces) {
+  // A triangle 0 1 2 whose side 0-1 is doubled by the path 0 3 1, and whose side 1-2 has a detour 1 3 2.
+  const std::string proof = "uncross-proof 1 graph 4 7  0 1 1  1 2 1  2 0 inf  0 3 1  3 1 1  1 3 1  3 2 1\n"
+                            "piece 0 3 3  0 1 2  1 2 1  2 0 inf  0 1 2\n3 0 1 6 1 8 1\n1 2 1\n1 4 1\nclaim 0 inf";
+  expect_faults_are_caught(proof, {{"\n1 2 1\n", "\n2 10 1 12 1\n", "share an inner vertex"},
+                                   {"\n1 2 1\n", "\n2 9 1 12 1\n", "share an edge"},
+                                   {"3 0 1 6 1 8 1", "1 0 2", "more along an edge"},
+                                   {"3 0 1 6 1 8 1", "1 0 1", "not a flow"},
+                                   {"3 0 1 6 1 8 1", "2 0 1 6 1", "not a flow"},
+                                   {"3 0 1 6 1 8 1", "3 0 1 5 1 3 1", "share an inner vertex"},
+                                   {"1 2 1  2 0 inf  0 1 2", "1 2 inf  2 0 inf  0 1 2", "has a crossable edge"},
+                                   {"2 0 inf  0 1 2", "2 0 inf  0 1 1", "are one"},
+                                   {"2 0 inf  0 1 2", "1 0 1  0 1 2", "parallel"}});
+}
+
+TEST(Checker, EulerBoundsAddUpOnlyOverDisjointPieces) {
+  const std::string piece = as_its_own_piece(named("K6"));
+  expect_faults_are_caught(header(named("K6")) + piece + "euler 1 euler 1 claim 3 inf",
+                           {{"claim 3", "claim 4", "only 3"}, {"euler 1 claim 3", piece + "euler 2 claim 6", "share an edge"}, {"euler 1 claim", "euler 0 claim", "out of range"}});
+  expect_faults_are_caught(searching("K4,4") + "euler 1 claim 4 inf", {{"claim 4", "claim 5", "only 4"}});
+  expect_faults_are_caught(searching("K2,2,2") + "euler 1 claim 0 inf", {{"claim 0", "claim 1", "only 0"}});
+}
+
+TEST(Checker, Drawing) {
+  // K4 as a square 0 1 2 3, clockwise, whose diagonal 1-3 (weight 3) passes from the left of 0-2 (weight 2) to its right.
+  const std::string proof = "uncross-proof 1 graph 4 6  0 1 1  1 2 1  2 3 1  3 0 1  0 2 2  1 3 3\n"
+                            "drawing 1 4 5\n0 0 0 0 1 0 1 0\n8 2 10 4 9 6 11 0 7 3 1 5\nclaim 0 6";
+  expect_faults_are_caught(proof, {{"drawing 1 4 5", "drawing 1 5 4", "Euler's formula"},
+                                   {"drawing 1 4 5\n0 0 0 0 1 0 1 0", "drawing 0\n0 0 0 0 0 0", "Euler's formula"},  // genus 1
+                                   {"drawing 1 4 5", "drawing 1 4 4", "crosses itself"},
+                                   {"0 0 0 0 1 0 1 0", "0 0 0 0 1 0 0", "misses"},
+                                   {"0 0 0 0 1 0 1 0", "0 0 0 0 2 0 0 0", "twice"},
+                                   {"0 0 0 0 1 0 1 0", "0 0 0 1 0 1 0 0", "of other edges"},
+                                   {"8 2 10", "2 8 10", "do not permute"},
+                                   {"8 2 10 4 9 6 11 0 7", "0 2 10 4 9 6 11 8 7", "more than one cycle"},
+                                   {"1 3 3", "1 3 inf", "uncrossable"},
+                                   {"claim 0 6", "claim 0 5", "not the cost"},
+                                   {"claim 0 6", "", "without a claim"},
+                                   {"claim 0 6", "claim 0 6 claim", "follows the claim"},
+                                   {"uncross-proof 1", "uncross-proof 999", "version"}});
+}
+
+bool is_about(const std::string& graph_and_names, const std::string& file) {
+  std::istringstream proof("uncross-proof 1 graph " + graph_and_names + " claim 0 inf");
+  std::istringstream graph(file);
+  try {
+    verify::require_same_graph(verify::check_proof(proof), graph);
+    return true;
+  } catch (const verify::Rejection&) {
+    return false;
+  }
+}
+
+TEST(Checker, TellsItsGraphFromAnother) {
+  const std::string path = "3 2 0 1 1 1 2 1";
+  EXPECT_TRUE(is_about(path, "Bg"));
+  EXPECT_TRUE(is_about(path, "# a path\n2 1\n0,1\n"));
+  EXPECT_TRUE(is_about(path + " names 'a 'b '%C3%A9", "é b\na b\n"));
+  EXPECT_TRUE(is_about("3 2 0 1 5 1 2 inf", "0 1 5\n1 2 inf\n"));
+  EXPECT_FALSE(is_about(path, "Bw"));
+  EXPECT_FALSE(is_about(path, "Cg"));
+  EXPECT_FALSE(is_about(path, "0 1\n1 2\n1 2\n"));
+  EXPECT_FALSE(is_about(path + " names 'a 'b 'a", "a b\nb a\n"));
+  EXPECT_FALSE(is_about("3 2 0 1 5 1 2 1", "0 1\n1 2\n"));
+}
+
+}  // namespace
+}  // namespace uncross::test

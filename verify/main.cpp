@@ -1,0 +1,118 @@
+// uncross-verify: checks a proof, and prints what it has shown or the first step that fails.
+#include <charconv>
+#include <filesystem>
+#include <fstream>
+#include <iostream>
+#include <optional>
+
+#include "memory_limit.hpp"
+#include "same_graph.hpp"
+
+namespace {
+
+using verify::Integer;
+using verify::kInfinite;
+
+constexpr std::string_view kUsage = R"(Usage: uncross-verify PROOF [--graph FILE] [--json] [--memory-limit MIB]
+
+Checks a proof written by `uncross solve --proof`. PROOF may be - for standard input.
+  --graph FILE        also check that the proof is about this graph (graph6, or lines "u v [weight]")
+  --json              print one JSON object
+  --memory-limit MIB  refuse a proof that needs more memory than this (default 1024)
+Exit status: 0 accepted, 1 rejected, 2 bad input or usage.
+)";
+
+struct Arguments {
+  std::string proof;
+  std::optional<std::string> graph;
+  bool json = false;
+  bool help = false;
+  unsigned mebibytes = 1024;
+};
+
+Arguments parse(const std::vector<std::string>& words) {
+  Arguments arguments;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const bool has_value = i + 1 < words.size();
+    if (words[i] == "--json") {
+      arguments.json = true;
+    } else if (words[i] == "--help" || words[i] == "-h") {
+      arguments.help = true;
+    } else if (words[i] == "--graph" && has_value) {
+      arguments.graph = words[++i];
+    } else if (words[i] == "--memory-limit" && has_value) {
+      const std::string& value = words[++i];
+      const auto [end, error] = std::from_chars(value.data(), value.data() + value.size(), arguments.mebibytes);
+      if (error != std::errc() || *end != '\0' || arguments.mebibytes < 8) {
+        throw std::invalid_argument("--memory-limit needs a whole number, 8 or more");
+      }
+    } else if (arguments.proof.empty() && !words[i].starts_with("--")) {
+      arguments.proof = words[i];
+    } else {
+      throw std::invalid_argument("unexpected or incomplete argument " + words[i] + "; see --help");
+    }
+  }
+  if (arguments.proof.empty() && !arguments.help) throw std::invalid_argument("no proof is given; see --help");
+  return arguments;
+}
+
+std::ifstream open(const std::string& path) {
+  std::ifstream file(path, std::ios::binary);
+  if (!file || std::filesystem::is_directory(path)) throw std::invalid_argument(path + ": cannot read this file");
+  return file;
+}
+
+void print(const verify::Statement& proven, const Arguments& arguments) {
+  const auto json = [](Integer bound) { return bound == kInfinite ? "null" : std::to_string(bound); };
+  if (arguments.json) {
+    std::cout << R"({"valid": true, "vertices": )" << proven.graph.vertices << R"(, "edges": )" << proven.graph.edges.size()
+              << R"(, "lower_bound": )" << json(proven.lower_bound) << R"(, "upper_bound": )" << json(proven.upper_bound) << "}\n";
+    return;
+  }
+  std::cout << "accepted: for the " << (verify::is_weighted(proven.graph) ? "weighted" : "unweighted") << " graph in "
+            << arguments.graph.value_or("the proof") << " (" << proven.graph.vertices << " vertices, "
+            << proven.graph.edges.size() << " edges), ";
+  if (proven.lower_bound == kInfinite) {
+    std::cout << "every drawing crosses an uncrossable edge\n";
+  } else if (proven.lower_bound == proven.upper_bound) {
+    std::cout << "cr = " << proven.lower_bound << '\n';
+  } else {
+    std::cout << proven.lower_bound << " <= cr" << (proven.upper_bound == kInfinite ? "" : " <= " + json(proven.upper_bound)) << '\n';
+  }
+}
+
+int check(const Arguments& arguments) {
+  verify::set_memory_limit(std::size_t{arguments.mebibytes} << 20);
+  std::ifstream proof = arguments.proof == "-" ? std::ifstream() : open(arguments.proof);
+  std::ifstream graph = arguments.graph ? open(*arguments.graph) : std::ifstream();
+  try {
+    const verify::Statement proven = verify::check_proof(arguments.proof == "-" ? std::cin : proof);
+    if (arguments.graph) verify::require_same_graph(proven, graph);
+    print(proven, arguments);
+    return 0;
+  } catch (const verify::Rejection& rejection) {
+    // A rejection never quotes the proof, so it needs no escaping.
+    if (arguments.json) {
+      std::cout << R"({"valid": false, "error": ")" << rejection.what() << "\"}\n";
+    } else {
+      std::cout << "rejected: " << arguments.proof << ": " << rejection.what() << '\n';
+    }
+    return 1;
+  } catch (const std::invalid_argument& error) {
+    throw std::invalid_argument(arguments.graph.value_or("") + ": " + error.what());
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    const Arguments arguments = parse({argv + 1, argv + argc});
+    if (!arguments.help) return check(arguments);
+    std::cout << kUsage;
+    return 0;
+  } catch (const std::exception& error) {
+    std::cerr << "uncross-verify: " << error.what() << '\n';
+    return 2;
+  }
+}

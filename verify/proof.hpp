@@ -1,0 +1,22 @@
+// Checks a whole proof, step by step, as docs/proof-format.md defines it.
+#pragma once
+
+#include <istream>
+#include <string>
+#include <vector>
+
+#include "graph.hpp"
+
+namespace verify {
+
+struct Statement {
+  Graph graph;
+  std::vector<std::string> names;  // as the proof spells them; none, or one per vertex
+  Integer lower_bound = 0;         // kInfinite: the graph has no drawing
+  Integer upper_bound = kInfinite;
+};
+
+// Returns what the proof has shown. Throws a Rejection that names the line and step otherwise.
+Statement check_proof(std::istream& file);
+
+}  // namespace verify

@@ -1,0 +1,64 @@
+#include "rows.hpp"
+
+#include <algorithm>
+
+#include "kuratowski.hpp"
+
+namespace verify {
+
+Row RowReader::read(Tokens& in, const Fixings& fixings) {
+  if (in.accept("rotation")) return read_rotation_row(in);
+  if (in.accept("order")) return read_order_row(in);
+  if (in.accept("kuratowski")) return {read_kuratowski_clause(in, variables_), 1};
+  return read_parity_row(in, fixings);
+}
+
+// "EQUATIONS not k V1 ... Vk": the drawing differs from an assignment that has the wrong parity. In that assignment
+// fixed variables have their values, V1 ... Vk are 1, and the others are 0.
+Row RowReader::read_parity_row(Tokens& in, const Fixings& fixings) {
+  const Equation& sum = equations_.read_sum(in);
+  Row row{std::vector<Literal>(sum.terms.size()), 1};
+  bool parity = false;
+  std::size_t free = 0;
+  for (const int variable : sum.terms) {
+    const int value = fixings.value(variable);
+    parity = parity != (value == 1);
+    row.literals[free] = 2 * variable;
+    free += value == Fixings::kFree ? 1 : 0;
+  }
+  row.literals.resize(free);
+  for (Integer left = in.number(0, kLargestNumber); left > 0; --left) {
+    const int variable = variables_.read(in);
+    const auto named = std::find(row.literals.begin(), row.literals.end(), 2 * variable);
+    if (named == row.literals.end()) {
+      require(fixings.value(variable) == 1, "a row names a variable twice, or one that is not in its equation");
+      continue;
+    }
+    *named += 1;
+    parity = !parity;
+  }
+  require(parity != sum.parity, "a row forbids an assignment of the right parity");
+  return row;
+}
+
+// "rotation a b c d": of the three pairings of four edges at a vertex, at least two do not alternate.
+Row RowReader::read_rotation_row(Tokens& in) {
+  std::array<int, 4> edges{};
+  for (int& e : edges) e = variables_.read_edge(in);
+  const auto [a, b, c, d] = edges;
+  Row row{{}, 2};
+  for (const auto& [partner, x, y] : {std::array{b, c, d}, std::array{c, b, d}, std::array{d, b, c}}) {
+    row.literals.push_back(variables_.differ(variables_.turn(a, partner, x), variables_.turn(a, partner, y)) ^ 1);
+  }
+  return row;
+}
+
+// "order e f g h": along e it is not so that f is before g, g before h, and h before f.
+Row RowReader::read_order_row(Tokens& in) {
+  std::array<int, 4> edges{};
+  for (int& e : edges) e = variables_.read_edge(in);
+  const auto [e, f, g, h] = edges;
+  return {{variables_.before(e, g, f), variables_.before(e, h, g), variables_.before(e, f, h)}, 1};
+}
+
+}  // namespace verify

@@ -1,0 +1,55 @@
+// Rebuilds each row of a search from the reason that the proof gives for it.
+#pragma once
+
+#include <cstdint>
+#include <unordered_map>
+#include <vector>
+
+#include "equations.hpp"
+
+namespace verify {
+
+// The variables that have one value in all drawings of a case.
+class Fixings {
+ public:
+  static constexpr std::int8_t kFree = -1;
+
+  explicit Fixings(std::size_t crossings) : of_crossing_(crossings, kFree) {}
+
+  [[nodiscard]] int value(int variable) const {
+    if (variable < static_cast<int>(of_crossing_.size())) return of_crossing_[variable];
+    const auto found = of_other_.find(variable);
+    return found == of_other_.end() ? kFree : found->second;
+  }
+  void fix(int variable, bool value) {
+    (variable < static_cast<int>(of_crossing_.size()) ? of_crossing_[variable] : of_other_[variable]) = value ? 1 : 0;
+  }
+
+ private:
+  std::vector<std::int8_t> of_crossing_;
+  std::unordered_map<int, std::int8_t> of_other_;
+};
+
+// "These literals, of distinct variables, sum to at least `at_least`".
+struct Row {
+  std::vector<Literal> literals;
+  int at_least = 1;
+};
+
+class RowReader {
+ public:
+  explicit RowReader(Variables& variables) : variables_(variables), equations_(variables) {}
+
+  // The row holds for every good drawing that agrees with `fixings`.
+  Row read(Tokens& in, const Fixings& fixings);
+
+ private:
+  Row read_parity_row(Tokens& in, const Fixings& fixings);
+  Row read_rotation_row(Tokens& in);
+  Row read_order_row(Tokens& in);
+
+  Variables& variables_;
+  EquationReader equations_;
+};
+
+}  // namespace verify

@@ -1,0 +1,120 @@
+#include "search.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <utility>
+
+namespace verify {
+namespace {
+
+// A reduced cost is a scaled cost, plus or minus some of the multipliers. So it stays below 2^63.
+constexpr Integer kLargestScaledCost = Integer{1} << 61;
+constexpr Integer kLargestMultiplierSum = Integer{1} << 62;
+constexpr Integer kMostRows = 10'000'000;
+
+}  // namespace
+
+Search::Search(const Graph& piece, Integer root)
+    : variables_(piece),
+      rows_(variables_),
+      impossible_(std::accumulate(variables_.costs().begin(), variables_.costs().end(), Integer{1})),
+      floor_(impossible_) {
+  open_.emplace(root, Case{Fixings(variables_.costs().size()), {}, 0});
+}
+
+std::array<Integer, 2> Search::split(Tokens& in, Integer id) {
+  const int variable = variables_.read(in);
+  const std::array children{in.number(0, kLargestNumber), in.number(0, kLargestNumber)};
+  Case parent = std::move(open_.extract(id).mapped());
+  require(parent.fixings.value(variable) == Fixings::kFree, "a case is split on a fixed variable");
+  for (const bool value : {false, true}) {
+    parent.fixings.fix(variable, value);
+    require(open_.emplace(children[value ? 1 : 0], parent).second, "a case number is in use");
+  }
+  return children;
+}
+
+// Replaces the rows of the case by those with a positive multiplier, and returns the multipliers.
+std::vector<Integer> Search::read_rows(Tokens& in, Case& current) {
+  std::vector<std::shared_ptr<const Row>> old_rows = std::exchange(current.rows, {});
+  std::vector<Integer> multipliers;
+  Integer allowance = kLargestMultiplierSum;
+  const auto read_multiplier = [&](Integer least) {
+    const Integer multiplier = in.number(least, kLargestNumber);
+    allowance -= multiplier;
+    require(allowance >= 0, "the multipliers are too large");
+    if (multiplier > 0) multipliers.push_back(multiplier);
+    return multiplier;
+  };
+  old_rows.resize(in.number(0, static_cast<Integer>(old_rows.size())));
+  for (auto& row : old_rows) {
+    if (read_multiplier(0) > 0) current.rows.push_back(std::move(row));
+  }
+  for (Integer left = in.number(0, kMostRows); left > 0; --left) {
+    read_multiplier(1);
+    current.rows.push_back(std::make_shared<const Row>(rows_.read(in, current.fixings)));
+  }
+  return multipliers;
+}
+
+// Subtracts the multiplied rows from the reduced costs, and returns the sum of their right-hand sides.
+// Appends to `involved` the variables without a cost that they touch, some more than once.
+Search::Wide Search::subtract_rows(const Case& current, const std::vector<Integer>& multipliers, std::vector<int>& involved) {
+  const int crossings = static_cast<int>(variables_.costs().size());
+  Wide total = 0;
+  for (std::size_t i = 0; i < multipliers.size(); ++i) {
+    const std::array change{multipliers[i], -multipliers[i]};
+    int right_side = current.rows[i]->at_least;
+    for (const Literal literal : current.rows[i]->literals) {
+      reduced_[literal >> 1] -= change[literal & 1];
+      right_side -= literal & 1;
+      if (literal >= 2 * crossings) involved.push_back(literal >> 1);
+    }
+    total += Wide{multipliers[i]} * right_side;
+  }
+  return total;
+}
+
+bool Search::bound(Tokens& in, Integer id) {
+  Case& current = open_.at(id);
+  const std::vector<Integer>& costs = variables_.costs();
+  const Integer cutoff = in.number(1, impossible_);
+  const Integer denominator = in.number(1, kLargestScaledCost / std::max<Integer>(*std::max_element(costs.begin(), costs.end()), 1));
+  const std::vector<Integer> multipliers = read_rows(in, current);
+  floor_ = std::min(floor_, cutoff);
+
+  // For each drawing z of the case: denominator * cost(z) >= total + the sum of reduced cost * z.
+  reduced_.resize(variables_.count(), 0);
+  std::vector<int> involved(costs.size());
+  std::iota(involved.begin(), involved.end(), 0);
+  for (const int variable : involved) reduced_[variable] = costs[variable] * denominator;
+  Wide total = subtract_rows(current, multipliers, involved);
+  std::vector<std::pair<int, Integer>> free;
+  for (const int variable : involved) {
+    const Integer reduced = std::exchange(reduced_[variable], 0);
+    if (reduced == 0) continue;
+    const int value = current.fixings.value(variable);
+    total += value == Fixings::kFree ? std::min<Integer>(reduced, 0) : reduced * value;
+    if (value == Fixings::kFree) free.emplace_back(variable, reduced);
+  }
+
+  // Only drawings that cost cutoff - 1 or less are still of interest.
+  const Wide slack = Wide{cutoff - 1} * denominator - total;
+  if (slack < 0) {
+    open_.erase(id);
+    return true;
+  }
+  if (total > 0) current.bound = std::max(current.bound, static_cast<Integer>((total + denominator - 1) / denominator));
+  for (const auto& [variable, reduced] : free) {
+    if (std::abs(reduced) > slack) current.fixings.fix(variable, reduced < 0);
+  }
+  return false;
+}
+
+Integer Search::lower_bound() const {
+  Integer least = floor_;
+  for (const auto& [id, open] : open_) least = std::min(least, open.bound);
+  return least == impossible_ ? kInfinite : least * variables_.unit();
+}
+
+}  // namespace verify

@@ -1,0 +1,56 @@
+// The 0/1 variables that describe a good drawing of a piece, numbered as they are first named.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <unordered_map>
+#include <vector>
+
+#include "graph.hpp"
+
+namespace verify {
+
+// Variable v is literal 2v, and 1 - v is literal 2v + 1.
+using Literal = int;
+constexpr int kAlwaysZero = 0;  // the variable of two edges that cannot cross
+
+// Whether three edges leave their common vertex clockwise: the orientation of the sorted triple, plus `flipped`.
+struct Turn {
+  std::array<int, 3> sorted;
+  bool flipped;
+};
+
+class Variables {
+ public:
+  // `piece` outlives this object.
+  explicit Variables(const Graph& piece);
+
+  [[nodiscard]] const Graph& graph() const { return graph_; }
+  [[nodiscard]] int count() const { return static_cast<int>(costs_.size() + others_.size()); }
+  // Those of the crossing variables, which come first, in multiples of unit().
+  [[nodiscard]] const std::vector<Integer>& costs() const { return costs_; }
+  [[nodiscard]] Integer unit() const { return unit_; }
+
+  [[nodiscard]] int crossing(int e, int f) const { return crossing_[e * graph_.edges.size() + f]; }
+  [[nodiscard]] Turn turn(int a, int b, int c) const;
+  // "The two turns differ".
+  Literal differ(const Turn& s, const Turn& t);
+  // "Along edge `base`, f comes before g".
+  Literal before(int base, int f, int g);
+
+  // Reads the name of a variable.
+  int read(Tokens& in);
+  int read_edge(Tokens& in) const { return in.index(graph_.edges.size()); }
+  Turn read_sorted_triple(Tokens& in) const;
+
+ private:
+  int number(std::uint64_t name) { return others_.try_emplace(name, count()).first->second; }
+
+  const Graph& graph_;
+  Integer unit_ = 0;
+  std::vector<int> crossing_;
+  std::vector<Integer> costs_{0};
+  std::unordered_map<std::uint64_t, int> others_;
+};
+
+}  // namespace verify
