@@ -3,7 +3,7 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(g++ cmake ninja-build pkgconf libcli11-dev libfmt-dev libhwy-dev libmd-dev libplanarity-dev
+build_packages=(g++ cmake ninja-build pkgconf libcli11-dev libfmt-dev libhwy-dev libmd-dev libnauty2-dev libplanarity-dev
   libpugixml-dev libzstd-dev nlohmann-json3-dev)
 
 # need PACKAGE...

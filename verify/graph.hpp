@@ -12,6 +12,8 @@ constexpr Integer kLargestGraph = 20'000'000;  // vertices, and edges
 // With this, the cost of all pairs of edges is below 2^61.
 constexpr Integer kLargestTotalWeight = 2'000'000'000;
 
+constexpr std::size_t kMostSearchedEdges = 1023;
+
 struct Edge {
   int u;
   int v;
@@ -30,17 +32,14 @@ struct Graph {
   [[nodiscard]] int head(int dart) const { return tail(dart ^ 1); }
 };
 
-inline Graph read_graph(Tokens& in) {
-  Graph graph{static_cast<int>(in.number(0, kLargestGraph)), {}};
-  Integer total = 0;
-  for (Integer left = in.number(0, kLargestGraph); left > 0; --left) {
-    const Edge edge{in.index(graph.vertices), in.index(graph.vertices), in.number_or_inf(1, kLargestTotalWeight)};
-    total += edge.weight == kInfinite ? 0 : edge.weight;
-    require(total <= kLargestTotalWeight, "the weights are too large");
-    graph.edges.push_back(edge);
-  }
-  return graph;
-}
+Graph read_graph(Tokens& in);
+// With no loop or parallel edge, at least three vertices and an edge.
+Graph read_simple_graph(Tokens& in);
+bool is_weighted(const Graph& graph);
+
+// Reads a different vertex of `host`, which is simple, for each vertex of `guest`.
+// Returns the image of each edge, and rejects the map unless these are different edges.
+std::vector<int> read_embedding(Tokens& in, const Graph& guest, const Graph& host);
 
 // The connected components of a graph whose edges are added one by one.
 class Components {

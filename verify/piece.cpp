@@ -1,24 +1,12 @@
 #include "piece.hpp"
 
-#include <algorithm>
 #include <map>
 #include <unordered_map>
-#include <utility>
 
 namespace verify {
 namespace {
 
 constexpr int kBranchVertex = -1;
-
-void require_simple(const Graph& graph) {
-  std::vector<std::pair<int, int>> ends;
-  for (const Edge& edge : graph.edges) {
-    require(edge.u != edge.v, "a piece has a loop");
-    ends.emplace_back(std::minmax(edge.u, edge.v));
-  }
-  std::sort(ends.begin(), ends.end());
-  require(std::adjacent_find(ends.begin(), ends.end()) == ends.end(), "a piece has parallel edges");
-}
 
 // Reads a bundle, and returns the net flow out of each vertex that it touches.
 std::map<int, Integer> read_flow(Tokens& in, const Graph& parent, std::vector<bool>& used, bool uncrossable) {
@@ -40,9 +28,7 @@ std::map<int, Integer> read_flow(Tokens& in, const Graph& parent, std::vector<bo
 }  // namespace
 
 Graph check_piece(Tokens& in, const Graph& parent, std::vector<bool>& used) {
-  Graph piece = read_graph(in);
-  require(piece.vertices >= 3 && !piece.edges.empty(), "a piece needs three vertices and an edge");
-  require_simple(piece);
+  Graph piece = read_simple_graph(in);
   std::vector<int> image;
   std::unordered_map<int, int> owner;  // of a vertex of the parent: the edge whose bundle passes it, or kBranchVertex
   for (int v = 0; v < piece.vertices; ++v) {
@@ -61,25 +47,6 @@ Graph check_piece(Tokens& in, const Graph& parent, std::vector<bool>& used) {
     }
   }
   return piece;
-}
-
-Integer euler_bound(const Graph& piece) {
-  // Vertex v in either colour is 2v and 2v + 1. They get joined exactly if v's component has an odd cycle.
-  Components colourings(2 * static_cast<std::size_t>(piece.vertices));
-  bool bipartite = true;
-  Integer lightest = kInfinite;
-  for (const Edge& edge : piece.edges) {
-    colourings.join(2 * edge.u, 2 * edge.v + 1);
-    colourings.join(2 * edge.u + 1, 2 * edge.v);
-    bipartite = bipartite && colourings.find(2 * edge.u) != colourings.find(2 * edge.u + 1);
-    lightest = std::min(lightest, edge.weight);
-  }
-  const Integer n = piece.vertices;
-  const Integer excess = static_cast<Integer>(piece.edges.size()) - (bipartite ? 2 * n - 4 : 3 * n - 6);
-  if (excess <= 0) return 0;
-  if (lightest == kInfinite) return kInfinite;
-  require(excess <= kLargestNumber / lightest / lightest, "the bound is too large");
-  return excess * lightest * lightest;
 }
 
 }  // namespace verify

@@ -10,7 +10,4 @@ namespace verify {
 // Reads the arguments of a `piece` step after the parent's number. `used` marks the parent's edges that are in a piece.
 Graph check_piece(Tokens& in, const Graph& parent, std::vector<bool>& used);
 
-// What Euler's formula proves for a piece.
-Integer euler_bound(const Graph& piece);
-
 }  // namespace verify

@@ -5,7 +5,9 @@
 #include <map>
 #include <memory>
 #include <new>
+#include <optional>
 
+#include "counting.hpp"
 #include "drawing.hpp"
 #include "piece.hpp"
 #include "search.hpp"
@@ -13,49 +15,50 @@
 namespace verify {
 namespace {
 
-constexpr int kDeepestPiece = 16;
+constexpr int kDeepest = 16;  // pieces within pieces, and proofs within proofs
+constexpr int kNoParent = -1;
 
-// The input graph, or a piece.
+// The input graph, a piece, a lemma, or the graph of an included proof.
 struct Part {
   Graph graph;
-  int parent = 0;
+  bool is_simple = false;
+  int parent = kNoParent;
   int depth = 0;
   std::vector<bool> used;  // the edges that are in its own pieces
-  Integer bound = 0;
-  Integer bound_of_pieces = 0;
+  Integer proven = 0;
+  Integer proven_by_pieces = 0;
+  std::optional<int> parity;
   std::unique_ptr<Search> search;
+
+  [[nodiscard]] Integer bound() const {
+    const Integer best = std::max(proven, proven_by_pieces);
+    return best != kInfinite && parity && best % 2 != parity ? best + 1 : best;
+  }
 };
 
 class Checker {
  public:
-  explicit Checker(std::istream& file) : in_(file) {}
+  // `step` is kept at the name of the step being checked.
+  Checker(Tokens& in, const char*& step, int depth) : in_(in), step_(step), depth_(depth) {}
 
   Statement run() {
-    try {
-      read_input();
-      while (!in_.accept("claim")) check_step();
-      check_claim();
-    } catch (const Rejection& rejection) {
-      throw Rejection(place() + rejection.what());
-    } catch (const std::bad_alloc&) {
-      parts_.clear();
-      throw Rejection(place() + "checking needs more memory than the limit allows (see --memory-limit)");
-    }
+    read_input();
+    while (!begins("claim")) check_step();
+    check_claim();
     return std::move(statement_);
   }
 
  private:
-  [[nodiscard]] std::string place() const { return "line " + std::to_string(in_.line()) + " (" + step_ + "): "; }
   bool begins(const char* step) {
     step_ = step;
     return in_.accept(step);
   }
 
   void read_input() {
-    require(in_.accept("uncross-proof"), "this is not an uncross proof");
+    require(begins("uncross-proof"), "this is not an uncross proof");
     require(in_.number(0, kLargestNumber) == 1, "this version of the format is unknown; try a newer checker");
     require(begins("graph"), "expected the graph");
-    add_part(read_graph(in_), 0, 0);
+    add_part(read_graph(in_), false);
     if (!begins("names")) return;
     for (int v = 0; v < parts_[0].graph.vertices; ++v) {
       const std::string_view name = in_.word();
@@ -65,28 +68,21 @@ class Checker {
   }
 
   void check_step() {
-    if (begins("bound")) {
-      const Integer id = in_.number(0, kLargestNumber);
-      Part& part = take_case(id);
-      if (!part.search->bound(in_, id)) open_case(id, part);
-      if (part.search->is_over()) end_search(part);
-    } else if (begins("split")) {
-      const Integer id = in_.number(0, kLargestNumber);
-      Part& part = take_case(id);
-      for (const Integer child : part.search->split(in_, id)) open_case(child, part);
-    } else if (begins("search")) {
-      Part& part = read_piece_number();
-      require(!part.search, "the piece is being searched already");
-      const Integer root = in_.number(0, kLargestNumber);
-      part.search = std::make_unique<Search>(part.graph, root);
-      open_case(root, part);
-    } else if (begins("piece")) {
-      const int parent = in_.index(parts_.size());
-      require(parts_[parent].depth < kDeepestPiece, "pieces are nested too deeply");
-      add_part(check_piece(in_, parts_[parent].graph, parts_[parent].used), parent, parts_[parent].depth + 1);
+    if (begins("bound")) return check_bound();
+    if (begins("split")) return check_split(false);
+    if (begins("orbit")) return check_split(true);
+    if (begins("search")) return start_search();
+    if (begins("conclude")) return end_search(read_simple_part());
+    if (begins("piece")) return add_piece();
+    if (begins("include")) return include_proof();
+    if (begins("lemma")) {
+      add_part(read_simple_graph(in_), true);
     } else if (begins("euler")) {
-      Part& part = read_piece_number();
-      part.bound = std::max(part.bound, euler_bound(part.graph));
+      Part& part = read_simple_part();
+      part.proven = std::max(part.proven, euler_bound(part.graph));
+    } else if (begins("parity")) {
+      Part& part = read_simple_part();
+      part.parity = fixed_parity(part.graph);
     } else if (begins("drawing")) {
       require(drawing_cost_ == kInfinite, "there are two drawings");
       drawing_cost_ = check_drawing(in_, parts_[0].graph);
@@ -96,47 +92,92 @@ class Checker {
     }
   }
 
+  void add_piece() {
+    const int parent = in_.index(parts_.size());
+    require(parts_[parent].depth < kDeepest, "pieces are nested too deeply");
+    Part& piece = add_part(check_piece(in_, parts_[parent].graph, parts_[parent].used), true);
+    piece.parent = parent;
+    piece.depth = parts_[parent].depth + 1;
+  }
+
+  void include_proof() {
+    require(depth_ < kDeepest, "proofs are nested too deeply");
+    Statement included = Checker(in_, step_, depth_ + 1).run();
+    add_part(std::move(included.graph), false).proven = included.lower_bound;
+  }
+
+  void start_search() {
+    Part& part = read_simple_part();
+    require(!part.search, "the graph is being searched already");
+    const Integer root = in_.number(0, kLargestNumber);
+    part.search = std::make_unique<Search>(part.graph, root, [this](Tokens& in) {
+      const Part& lemma = parts_[in.index(parts_.size())];
+      return Known{lemma.graph, lemma.bound()};
+    });
+    open_case(root, part);
+  }
+
+  void check_bound() {
+    const Integer id = in_.number(0, kLargestNumber);
+    Part& part = take_case(id);
+    if (!part.search->bound(in_, id)) open_case(id, part);
+    if (part.search->is_over()) end_search(part);
+  }
+
+  void check_split(bool on_orbit) {
+    const Integer id = in_.number(0, kLargestNumber);
+    Part& part = take_case(id);
+    for (const Integer child : part.search->split(in_, id, on_orbit)) open_case(child, part);
+  }
+
+  void end_search(Part& part) {
+    if (!part.search) return;
+    part.proven = std::max(part.proven, part.search->lower_bound());
+    for (const Integer id : part.search->open_cases()) cases_.erase(id);
+    part.search.reset();
+  }
+
   void check_claim() {
-    step_ = "claim";
     statement_.lower_bound = in_.number_or_inf(0, kLargestNumber);
     statement_.upper_bound = in_.number_or_inf(0, kLargestNumber);
+    const std::string hint = cases_.empty() ? "" : "; case " + std::to_string(cases_.begin()->first) + " is still open";
     // Pieces come after their parents, and those of one parent share no edge.
-    for (std::size_t number = parts_.size(); number-- > 0;) {
-      Part& part = parts_[number];
-      if (part.search) end_search(part);
-      part.bound = std::max(part.bound, part.bound_of_pieces);
-      Integer& sum = parts_[part.parent].bound_of_pieces;
-      if (number == 0 || sum == kInfinite) continue;
-      require(part.bound == kInfinite || part.bound <= kLargestNumber - sum, "the bound is too large");
-      sum = part.bound == kInfinite ? kInfinite : sum + part.bound;
+    for (auto part = parts_.rbegin(); part != parts_.rend(); ++part) {
+      end_search(*part);
+      if (part->parent == kNoParent || parts_[part->parent].proven_by_pieces == kInfinite) continue;
+      Integer& sum = parts_[part->parent].proven_by_pieces;
+      require(part->bound() == kInfinite || part->bound() <= kLargestNumber - sum, "the bound is too large");
+      sum = part->bound() == kInfinite ? kInfinite : sum + part->bound();
     }
-    if (statement_.lower_bound > parts_[0].bound) {
-      throw Rejection("the steps prove a lower bound of only " + std::to_string(parts_[0].bound) +
-                      (cases_.empty() ? "" : "; case " + std::to_string(cases_.begin()->first) + " is still open"));
+    if (statement_.lower_bound > parts_[0].bound()) {
+      throw Rejection("the steps prove a lower bound of only " + std::to_string(parts_[0].bound()) + hint);
     }
     require(statement_.upper_bound == drawing_cost_, "the upper bound is not the cost of the drawing");
-    require(in_.at_end(), "text follows the claim");
     statement_.graph = std::move(parts_[0].graph);
   }
 
-  void add_part(Graph graph, int parent, int depth) {
-    std::vector<bool> used(graph.edges.size(), false);
-    parts_.push_back({std::move(graph), parent, depth, std::move(used), 0, 0, nullptr});
+  Part& add_part(Graph graph, bool is_simple) {
+    Part& part = parts_.emplace_back();
+    part.used.assign(graph.edges.size(), false);
+    part.graph = std::move(graph);
+    part.is_simple = is_simple;
+    return part;
   }
-  Part& read_piece_number() { return parts_[in_.number(1, static_cast<Integer>(parts_.size()) - 1)]; }
+  Part& read_simple_part() {
+    Part& part = parts_[in_.index(parts_.size())];
+    require(part.is_simple, "this graph is neither a piece nor a lemma");
+    return part;
+  }
   void open_case(Integer id, Part& part) { require(cases_.emplace(id, &part).second, "a case number is in use"); }
   Part& take_case(Integer id) {
     const auto entry = cases_.extract(id);
     require(!entry.empty(), "no such case is open");
     return *entry.mapped();
   }
-  static void end_search(Part& part) {
-    part.bound = std::max(part.bound, part.search->lower_bound());
-    part.search.reset();
-  }
 
-  Tokens in_;
-  const char* step_ = "header";
+  Tokens& in_;
+  const char*& step_;
+  int depth_;
   std::deque<Part> parts_;
   std::map<Integer, Part*> cases_;  // the open ones
   Integer drawing_cost_ = kInfinite;
@@ -145,6 +186,19 @@ class Checker {
 
 }  // namespace
 
-Statement check_proof(std::istream& file) { return Checker(file).run(); }
+Statement check_proof(std::istream& file) {
+  Tokens in(file);
+  const char* step = "";
+  const auto place = [&] { return "line " + std::to_string(in.line()) + " (" + step + "): "; };
+  try {
+    Statement statement = Checker(in, step, 0).run();
+    require(in.at_end(), "text follows the claim");
+    return statement;
+  } catch (const Rejection& rejection) {
+    throw Rejection(place() + rejection.what());
+  } catch (const std::bad_alloc&) {
+    throw Rejection(place() + "checking needs more memory than the limit allows (see --memory-limit)");
+  }
+}
 
 }  // namespace verify

@@ -9,6 +9,7 @@ namespace verify {
 Row RowReader::read(Tokens& in, const Fixings& fixings) {
   if (in.accept("rotation")) return read_rotation_row(in);
   if (in.accept("order")) return read_order_row(in);
+  if (in.accept("copy")) return read_copy_row(in);
   if (in.accept("kuratowski")) return {read_kuratowski_clause(in, variables_), 1};
   return read_parity_row(in, fixings);
 }
@@ -59,6 +60,21 @@ Row RowReader::read_order_row(Tokens& in) {
   for (int& e : edges) e = variables_.read_edge(in);
   const auto [e, f, g, h] = edges;
   return {{variables_.before(e, g, f), variables_.before(e, h, g), variables_.before(e, f, h)}, 1};
+}
+
+// "copy H k v1 ... vn": a copy of graph H, whose crossing number is at least k, has at least k crossings.
+Row RowReader::read_copy_row(Tokens& in) {
+  const Known lemma = read_known_(in);
+  Row row{{}, static_cast<int>(in.number(1, kLargestGraph))};
+  require(row.at_least <= lemma.bound, "a copy claims more than is proven for its lemma");
+  require(!is_weighted(lemma.graph), "a lemma has weights");
+  const std::vector<int> edges = read_embedding(in, lemma.graph, variables_.graph());
+  for (const int e : edges) {
+    for (const int f : edges) {
+      if (e < f && variables_.crossing(e, f) != kAlwaysZero) row.literals.push_back(2 * variables_.crossing(e, f));
+    }
+  }
+  return row;
 }
 
 }  // namespace verify

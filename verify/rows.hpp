@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 #include "equations.hpp"
@@ -36,9 +38,17 @@ struct Row {
   int at_least = 1;
 };
 
+// A graph of the proof, and what is proven about it so far.
+struct Known {
+  const Graph& graph;
+  Integer bound;
+};
+// Reads the number of a graph.
+using ReadKnown = std::function<Known(Tokens&)>;
+
 class RowReader {
  public:
-  explicit RowReader(Variables& variables) : variables_(variables), equations_(variables) {}
+  RowReader(Variables& variables, ReadKnown read_known) : variables_(variables), equations_(variables), read_known_(std::move(read_known)) {}
 
   // The row holds for every good drawing that agrees with `fixings`.
   Row read(Tokens& in, const Fixings& fixings);
@@ -47,9 +57,11 @@ class RowReader {
   Row read_parity_row(Tokens& in, const Fixings& fixings);
   Row read_rotation_row(Tokens& in);
   Row read_order_row(Tokens& in);
+  Row read_copy_row(Tokens& in);
 
   Variables& variables_;
   EquationReader equations_;
+  ReadKnown read_known_;
 };
 
 }  // namespace verify

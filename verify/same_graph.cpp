@@ -86,10 +86,6 @@ std::vector<NamedEdge> sorted_edges(const Graph& graph, Name name) {
 
 }  // namespace
 
-bool is_weighted(const Graph& graph) {
-  return std::any_of(graph.edges.begin(), graph.edges.end(), [](const Edge& edge) { return edge.weight != 1; });
-}
-
 void require_same_graph(const Statement& statement, std::istream& file) {
   const Graph& graph = statement.graph;
   const std::vector<std::string>& names = statement.names;

@@ -12,6 +12,4 @@ namespace verify {
 // Throws a Rejection if the graphs differ, and std::invalid_argument if the file is neither of these.
 void require_same_graph(const Statement& statement, std::istream& file);
 
-bool is_weighted(const Graph& graph);
-
 }  // namespace verify

@@ -4,6 +4,8 @@
 #include <cstdlib>
 #include <utility>
 
+#include "symmetry.hpp"
+
 namespace verify {
 namespace {
 
@@ -14,23 +16,29 @@ constexpr Integer kMostRows = 10'000'000;
 
 }  // namespace
 
-Search::Search(const Graph& piece, Integer root)
+Search::Search(const Graph& piece, Integer root, ReadKnown read_known)
     : variables_(piece),
-      rows_(variables_),
+      rows_(variables_, std::move(read_known)),
       impossible_(std::accumulate(variables_.costs().begin(), variables_.costs().end(), Integer{1})),
       floor_(impossible_) {
-  open_.emplace(root, Case{Fixings(variables_.costs().size()), {}, 0});
+  open_.emplace(root, Case{Fixings(variables_.costs().size()), {}, 0, {}});
 }
 
-std::array<Integer, 2> Search::split(Tokens& in, Integer id) {
+std::array<Integer, 2> Search::split(Tokens& in, Integer id, bool on_orbit) {
+  Case zero = std::move(open_.extract(id).mapped());
+  Case one = zero;
   const int variable = variables_.read(in);
-  const std::array children{in.number(0, kLargestNumber), in.number(0, kLargestNumber)};
-  Case parent = std::move(open_.extract(id).mapped());
-  require(parent.fixings.value(variable) == Fixings::kFree, "a case is split on a fixed variable");
-  for (const bool value : {false, true}) {
-    parent.fixings.fix(variable, value);
-    require(open_.emplace(children[value ? 1 : 0], parent).second, "a case number is in use");
+  require(one.fixings.value(variable) == Fixings::kFree, "a case is split on a fixed variable");
+  one.fixings.fix(variable, true);
+  one.decisions.insert(2 * variable);
+  for (const int member : on_orbit ? read_orbit(in, variables_, variable, zero.decisions) : std::set{variable}) {
+    require(zero.fixings.value(member) != 1, "an orbit has a member that is fixed to 1");
+    zero.fixings.fix(member, false);
+    zero.decisions.insert(2 * member + 1);
   }
+  const std::array children{in.number(0, kLargestNumber), in.number(0, kLargestNumber)};
+  require(open_.emplace(children[0], std::move(zero)).second && open_.emplace(children[1], std::move(one)).second,
+          "a case number is in use");
   return children;
 }
 
@@ -109,6 +117,12 @@ bool Search::bound(Tokens& in, Integer id) {
     if (std::abs(reduced) > slack) current.fixings.fix(variable, reduced < 0);
   }
   return false;
+}
+
+std::vector<Integer> Search::open_cases() const {
+  std::vector<Integer> ids;
+  for (const auto& [id, open] : open_) ids.push_back(id);
+  return ids;
 }
 
 Integer Search::lower_bound() const {

@@ -3,29 +3,32 @@
 
 #include <map>
 #include <memory>
+#include <set>
 #include <vector>
 
 #include "rows.hpp"
 
 namespace verify {
 
-// Invariant: each good drawing that costs less than `floor_` agrees with the fixings of some open case, obeys that
-// case's rows, and costs at least its bound. Costs are in the variables' unit.
+// Invariant, for good drawings that cost less than `floor_` (in the variables' unit): each has a symmetric image that
+// obeys the decisions of some open case. And one that obeys a case's decisions also agrees with its fixings, obeys its
+// rows, and costs at least its bound.
 class Search {
  public:
   // Opens case `root`, of all good drawings. `piece` outlives the search.
-  Search(const Graph& piece, Integer root);
+  Search(const Graph& piece, Integer root, ReadKnown read_known);
   Search(const Search&) = delete;
   Search& operator=(const Search&) = delete;
   ~Search() = default;
 
   // These read the arguments after the number of an open case.
   // Returns the numbers of the two new cases.
-  std::array<Integer, 2> split(Tokens& in, Integer id);
+  std::array<Integer, 2> split(Tokens& in, Integer id, bool on_orbit);
   // True if the case is closed.
   bool bound(Tokens& in, Integer id);
 
   [[nodiscard]] bool is_over() const { return open_.empty(); }
+  [[nodiscard]] std::vector<Integer> open_cases() const;
   // A bound on the cost of every drawing of the piece; kInfinite if there is none.
   [[nodiscard]] Integer lower_bound() const;
 
@@ -35,6 +38,7 @@ class Search {
     Fixings fixings;
     std::vector<std::shared_ptr<const Row>> rows;
     Integer bound = 0;
+    std::set<Literal> decisions;  // literals that are 1
   };
 
   std::vector<Integer> read_rows(Tokens& in, Case& current);

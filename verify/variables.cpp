@@ -7,6 +7,7 @@ namespace verify {
 namespace {
 
 constexpr int kEdgeBits = 10;
+static_assert(kMostSearchedEdges < 1U << kEdgeBits);
 constexpr std::uint64_t kOrderName = std::uint64_t{1} << 63;
 
 std::uint64_t name_of(const std::array<int, 3>& edges) {
@@ -25,7 +26,7 @@ std::uint64_t name_of(const Turn& s, const Turn& t) {
 
 Variables::Variables(const Graph& piece) : graph_(piece) {
   const std::size_t edges = piece.edges.size();
-  require(edges < 1U << kEdgeBits, "the piece has too many edges for a search");
+  require(edges <= kMostSearchedEdges, "the piece has too many edges for a search");
   Integer divisor = 0;
   for (const Edge& edge : piece.edges) divisor = edge.weight == kInfinite ? divisor : std::gcd(divisor, edge.weight);
   unit_ = std::max<Integer>(divisor * divisor, 1);
@@ -36,6 +37,7 @@ Variables::Variables(const Graph& piece) : graph_(piece) {
       const Edge& second = piece.edges[f];
       if (first.meets(second) || first.weight == kInfinite || second.weight == kInfinite) continue;
       crossing_[e * edges + f] = crossing_[f * edges + e] = count();
+      pairs_.push_back({static_cast<int>(e), static_cast<int>(f)});
       costs_.push_back(first.weight * second.weight / unit_);
     }
   }

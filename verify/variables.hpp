@@ -32,6 +32,8 @@ class Variables {
   [[nodiscard]] Integer unit() const { return unit_; }
 
   [[nodiscard]] int crossing(int e, int f) const { return crossing_[e * graph_.edges.size() + f]; }
+  [[nodiscard]] bool is_crossing(int variable) const { return variable < std::ssize(costs_); }
+  [[nodiscard]] const std::array<int, 2>& edges_of(int crossing) const { return pairs_[crossing]; }
   [[nodiscard]] Turn turn(int a, int b, int c) const;
   // "The two turns differ".
   Literal differ(const Turn& s, const Turn& t);
@@ -49,6 +51,7 @@ class Variables {
   const Graph& graph_;
   Integer unit_ = 0;
   std::vector<int> crossing_;
+  std::vector<std::array<int, 2>> pairs_{{0, 0}};
   std::vector<Integer> costs_{0};
   std::unordered_map<std::uint64_t, int> others_;
 };

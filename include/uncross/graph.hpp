@@ -1,6 +1,7 @@
 // An undirected multigraph with weighted edges.
 #pragma once
 
+#include <compare>
 #include <cstdint>
 #include <limits>
 #include <vector>
@@ -33,7 +34,7 @@ struct Edge {
   [[nodiscard]] bool crossable() const { return weight != kUncrossable; }
   [[nodiscard]] bool has(VertexId vertex) const { return u == vertex || v == vertex; }
   [[nodiscard]] VertexId other(VertexId end) const { return u ^ v ^ end; }
-  bool operator==(const Edge&) const = default;
+  auto operator<=>(const Edge&) const = default;
 };
 
 // Vertices are 0..vertices-1. Loops and parallel edges are allowed.
@@ -46,7 +47,7 @@ struct Graph {
     return is_backward(dart) ? edges[edge_of(dart)].v : edges[edge_of(dart)].u;
   }
   [[nodiscard]] VertexId head(DartId dart) const { return tail(twin(dart)); }
-  bool operator==(const Graph&) const = default;
+  auto operator<=>(const Graph&) const = default;
 };
 
 }  // namespace uncross

@@ -40,6 +40,11 @@ struct Options {
   int threads = 0;                                              // 0: all cores
   std::uint64_t seed = 1;  // with one thread, a run that ends before its time limit repeats exactly
   Method method = Method::kAuto;
+  // Stop as soon as it is known whether the crossing number is at least this.
+  std::optional<Cost> at_least;
+  // A folder of earlier proofs, to build on those about subgraphs. Each is first checked by uncross-verify, which is
+  // looked for beside this program and on the PATH.
+  std::filesystem::path lemmas;
   std::filesystem::path proof;            // where to write a proof; empty for none
   std::vector<std::string> vertex_names;  // recorded in the proof: none, or one per vertex
   // Set it, from any thread or a signal handler, to get the best answer so far.

@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "cli/checker_process.hpp"
 #include "cli/exit_status.hpp"
 #include "io/answer.hpp"
 #include "io/text.hpp"
 #include "proof/census.hpp"
+#include "proof/checker_process.hpp"
 
 namespace uncross {
 namespace {
@@ -38,7 +38,7 @@ std::string reductions(const Census& census) {
 
 std::string tree(const Census& census) {
   const std::int64_t searches = uses(census, "search");
-  const std::int64_t splits = uses(census, "split");
+  const std::int64_t splits = uses(census, "split") + uses(census, "orbit");
   if (searches == 0) return "none needed";
   return fmt::format("{} ({}), {}", counted(searches + 2 * splits, "case", "cases"), counted(searches + splits, "leaf", "leaves"),
                      counted(uses(census, "bound"), "bound step", "bound steps"));
@@ -46,7 +46,7 @@ std::string tree(const Census& census) {
 
 std::string rules(const Census& census) {
   std::vector<std::string> used;
-  for (const std::string_view rule : {"ear", "cycles", "walk", "rotation", "order", "kuratowski", "euler", "drawing"}) {
+  for (const std::string_view rule : {"ear", "cycles", "walk", "rotation", "order", "kuratowski", "copy", "orbit", "parity", "lemma", "include", "euler", "drawing"}) {
     if (uses(census, rule) > 0) used.push_back(fmt::format("{} {}", rule, uses(census, rule)));
   }
   return used.empty() ? "none" : fmt::format("{}", fmt::join(used, ", "));
@@ -66,7 +66,7 @@ int run_explain(const std::string& path) {
     complain(printable(path) + ": no such file");
     return kBadInput;
   }
-  const Verdict verdict = run_checker(path);
+  const Verdict verdict = run_checker(path, Stop());
   if (!verdict.rejection.empty()) {
     complain(printable(path + ": the proof is rejected: " + verdict.rejection));
     return kProofRejected;

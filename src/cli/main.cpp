@@ -24,6 +24,9 @@ void declare_search_options(CLI::App& command, Options& options) {
   command.add_option_function<std::string>("--method", set_method, "auto (exact; the default) or heuristic (a drawing and a cheap lower bound)")
       ->check(CLI::IsMember({"auto", "heuristic"}))
       ->option_text("NAME");
+  command.add_option("--at-least", options.at_least, "Stop as soon as it is known whether the crossing number is at least K")
+      ->check(CLI::Range(Cost{0}, kInfinite / 2))
+      ->option_text("K");
   command.add_option("--variant")->description("Which crossing number: plain")->check(CLI::IsMember({"plain"}))->option_text("NAME");
 }
 
@@ -54,6 +57,9 @@ int run(int argc, char** argv) {
   declare_read_options(solve, arguments.read);
   solve.add_flag("--json", arguments.json, "Print one JSON object per graph, with the drawing");
   solve.add_option("--proof", arguments.proof, "Write a proof for uncross-verify; a folder for several graphs")->option_text("PATH");
+
+  solve.add_option("--lemmas", arguments.lemmas, "A folder of proofs to build on; without --proof, new proofs go there")
+      ->option_text("DIR");
 
   std::string proof;
   CLI::App& explain = *app.add_subcommand("explain", "Check a proof, and summarise it with a sentence to cite");

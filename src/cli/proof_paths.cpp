@@ -4,20 +4,35 @@
 #include <system_error>
 
 namespace uncross {
+namespace {
 
-std::filesystem::path ProofPaths::next(const std::string& name, bool one_of_several) {
-  namespace fs = std::filesystem;
-  if (path_.empty()) return {};
+namespace fs = std::filesystem;
+
+// NAME.proof in `folder`, or else NAME~2.proof and so on: the first that `is_free` accepts.
+template <class IsFree>
+fs::path first_free(const fs::path& folder, const std::string& name, IsFree is_free) {
   std::error_code failure;
-  if (!one_of_several && inputs_.size() == 1 && path_.has_filename() && !fs::is_directory(path_, failure)) {
-    if (fs::equivalent(path_, inputs_.front(), failure)) throw std::runtime_error("the proof would replace the input file");
-    return path_;
+  fs::create_directories(folder, failure);
+  if (failure) throw std::system_error(failure, "cannot make the folder " + folder.string() + " for proofs");
+  fs::path path = folder / (name + ".proof");
+  for (int copy = 2; !is_free(path); ++copy) path = folder / (name + "~" + std::to_string(copy) + ".proof");
+  return path;
+}
+
+}  // namespace
+
+fs::path ProofPaths::next(const std::string& name, bool one_of_several) {
+  if (path_.empty()) return {};
+  std::error_code ignored;
+  if (one_of_several || inputs_.size() > 1 || !path_.has_filename() || fs::is_directory(path_, ignored)) {
+    return first_free(path_, name, [&](const fs::path& path) { return taken_.insert(path.string()).second; });
   }
-  fs::create_directories(path_, failure);
-  if (failure) throw std::system_error(failure, "cannot make the folder " + path_.string() + " for the proofs of several graphs");
-  std::string unique = name;
-  for (int copy = 2; !taken_.insert(unique).second; ++copy) unique = name + "~" + std::to_string(copy);
-  return path_ / (unique + ".proof");
+  if (fs::equivalent(path_, inputs_.front(), ignored)) throw std::runtime_error("the proof would replace the input file");
+  return path_;
+}
+
+fs::path new_lemma_path(const fs::path& folder, const std::string& name) {
+  return first_free(folder, name, [](const fs::path& path) { return !fs::exists(path); });
 }
 
 }  // namespace uncross

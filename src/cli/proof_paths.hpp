@@ -23,4 +23,7 @@ class ProofPaths {
   std::unordered_set<std::string> taken_;
 };
 
+// A file in `folder`, which is created, that no earlier proof has. Throws std::system_error if that fails.
+[[nodiscard]] std::filesystem::path new_lemma_path(const std::filesystem::path& folder, const std::string& name);
+
 }  // namespace uncross

@@ -84,6 +84,8 @@ class SolveCommand {
     options.time_limit = std::max(0.0, options.time_limit - read_seconds - kSecondsToPrintAnEdge * input.graph.edge_count());
     options.interrupt = &interrupted_;
     options.proof = proofs_.next(name, one_of_several);
+    options.lemmas = arguments_.lemmas;
+    if (options.proof.empty() && !options.lemmas.empty()) options.proof = new_lemma_path(options.lemmas, name);
     if (!options.proof.empty()) options.vertex_names = input.vertex_names;
     ProgressLine line(name);
     options.on_progress = [&](const Progress& progress) { line.show(progress); };
@@ -91,7 +93,7 @@ class SolveCommand {
     Result result = solve(input.graph, options);
     line.clear();
     result.seconds += read_seconds;
-    const Answer answer{name, input, result, result.proof_error.empty() ? options.proof.string() : ""};
+    const Answer answer{name, input, result, result.proof_error.empty() ? options.proof.string() : "", options.at_least};
     arguments_.json ? write_json(answer, stdout) : write_text(answer, stdout);
     if (!result.proof_error.empty()) fail(name, result.proof_error);
   }

@@ -14,6 +14,7 @@ struct SolveArguments {
   ReadOptions read;
   Options options;
   std::string proof;
+  std::string lemmas;
   bool json = false;
 };
 

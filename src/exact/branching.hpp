@@ -1,11 +1,22 @@
-// Chooses the variable on which a case is split.
+// Chooses how a case is split.
 #pragma once
 
-#include "exact/relaxation.hpp"
+#include <optional>
+#include <vector>
+
+#include "exact/node.hpp"
+#include "graph/symmetry.hpp"
 
 namespace uncross {
 
-// A free variable with a fractional value, or -1 if there is none in any row.
-[[nodiscard]] VarId choose_branch(Relaxation& relaxation);
+// One child has `var` at 1. The other has its whole orbit at 0.
+struct Branch {
+  VarId var = -1;
+  std::vector<VarId> orbit;
+  std::vector<Permutation> generators;  // of the symmetry behind the orbit; none if that is `var` alone
+};
+
+// On a free variable. Nullopt if none in any row has a fractional value.
+[[nodiscard]] std::optional<Branch> choose_branch(Node& node);
 
 }  // namespace uncross

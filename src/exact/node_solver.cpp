@@ -12,18 +12,18 @@
 namespace uncross {
 namespace {
 
-TUNE(kSteps, 10);
-TUNE(kExtraSteps, 23);
-TUNE(kRootWindow, 4);
-TUNE(kNodeWindow, 5);
-TUNE(kRootTail, 0.0693);
-TUNE(kNodeTail, 0.319);
-TUNE(kFixShare, 0.1);
-TUNE(kPolish, 0.11);
+TUNE(kSteps, 12);
+TUNE(kExtraSteps, 27);
+TUNE(kRootWindow, 5);
+TUNE(kNodeWindow, 4);
+TUNE(kRootTail, 0.088);
+TUNE(kNodeTail, 0.356);
+TUNE(kFixShare, 0.148);
+TUNE(kPolish, 0.0995);
 TUNE(kPolishAt, 0);
-TUNE(kLate, 1.34);
-TUNE(kLateAt, 3);
-TUNE(kEarlySteps, 9);
+TUNE(kLate, 1.27);
+TUNE(kLateAt, 4);
+TUNE(kEarlySteps, 8);
 TUNE(kTrace, 0);
 constexpr int kPatienceAtZero = 100;  // rounds at the root: links take a while to add up to a first bound
 constexpr int kMostCompletions = 20;
@@ -77,8 +77,7 @@ bool NodeSolver::settle(Node& node) {
 }
 
 void NodeSolver::certify(Node& node) {
-  const Model& model = node.relaxation.model();
-  cutoff_ = std::min(incumbent_.cost() / model.unit(), model.impossible_cost());
+  cutoff_ = target_.cutoff();
   node.relaxation.lp().certify(cutoff_, certificate_);
 }
 
@@ -127,8 +126,10 @@ NodeSolver::Outcome NodeSolver::conclude(Node& node) {
     Completion completion = complete(node.relaxation);
     if (incumbent_.offer(std::move(completion.drawing)) || completion.row_is_new) return Outcome::kGoOn;
   }
-  branch_ = choose_branch(node.relaxation);
-  return branch_ >= 0 ? Outcome::kBranch : settle_integral_point(node);
+  std::optional<Branch> branch = choose_branch(node);
+  if (!branch) return settle_integral_point(node);
+  branch_ = std::move(*branch);
+  return Outcome::kBranch;
 }
 
 // Every path through here fixes a variable or closes the node, however poorly the LP converges. So the search ends.
@@ -143,8 +144,8 @@ NodeSolver::Outcome NodeSolver::settle_integral_point(Node& node) {
     }
   }
   for (const Literal lit : completion.row) {
-    branch_ = var_of(lit);
-    if (!lp.is_fixed(branch_)) return Outcome::kBranch;
+    branch_ = {var_of(lit), {var_of(lit)}, {}};
+    if (!lp.is_fixed(branch_.var)) return Outcome::kBranch;
   }
   // Either the row cannot hold any more, or the fixed crossings alone cost as much as the incumbent.
   node.relaxation.tidy();
@@ -158,10 +159,16 @@ Node NodeSolver::split(Node& node) {
   node.history.clear();
   node.completions = 0;
   node.relaxation.park();
+  node.is_symmetric = node.is_symmetric && node.relaxation.model().is_crossing(branch_.var);
+  if (!node.is_symmetric) node.decisions.clear();
   Node zero = node;
   recorder_.split(branch_, zero, node);
-  zero.relaxation.lp().fix(branch_, false);
-  node.relaxation.lp().fix(branch_, true);
+  for (const VarId var : branch_.orbit) {
+    zero.relaxation.lp().fix(var, false);
+    zero.decisions.push_back(literal(var, true));
+  }
+  node.relaxation.lp().fix(branch_.var, true);
+  node.decisions.push_back(literal(branch_.var));
   return zero;
 }
 

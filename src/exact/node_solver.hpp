@@ -7,7 +7,7 @@
 #include "exact/node.hpp"
 #include "exact/recorder.hpp"
 #include "exact/separation.hpp"
-#include "heuristic/incumbent.hpp"
+#include "exact/target.hpp"
 
 namespace uncross {
 
@@ -16,12 +16,12 @@ class NodeSolver {
  public:
   enum class Outcome { kGoOn, kClosed, kBranch };
 
-  NodeSolver(Separation separation, Incumbent& incumbent, ProofStream* proof)
-      : separation_(std::move(separation)), incumbent_(incumbent), recorder_(proof) {}
+  NodeSolver(Separation separation, const Target& target, Incumbent& incumbent, ProofStream* proof)
+      : separation_(std::move(separation)), target_(target), incumbent_(incumbent), recorder_(proof) {}
 
-  // kClosed: the node has no drawing that beats the incumbent. kBranch: call split() next.
+  // kClosed: the node has no drawing below the target. kBranch: call split() next.
   Outcome round(Node& node);
-  // Makes `node` the case where the chosen variable is 1, and returns the case where it is 0.
+  // Makes `node` the case where the chosen variable is 1, and returns the other case.
   [[nodiscard]] Node split(Node& node);
   // Proves what the node's LP shows so far, before the node is set aside. True if that closes it.
   bool settle(Node& node);
@@ -40,11 +40,12 @@ class NodeSolver {
   Outcome settle_integral_point(Node& node);
 
   Separation separation_;
+  const Target& target_;
   Incumbent& incumbent_;
   Recorder recorder_;
   Certificate certificate_;
   Cost cutoff_ = 0;  // for which the certificate was made
-  VarId branch_ = -1;
+  Branch branch_;
   std::int64_t lp_work_ = 0;
 };
 

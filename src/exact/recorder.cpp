@@ -4,9 +4,10 @@
 
 namespace uncross {
 
-void Recorder::root(Node& node, int graph) {
+void Recorder::root(Node& node, int graph, bool uses_parity) {
   if (proof_ == nullptr) return;
   node.id = proof_->new_case();
+  if (uses_parity) text_.word("parity").number(graph).end_line();
   proof_->append(text_.word("search").number(graph).number(node.id).end_line());
 }
 
@@ -49,11 +50,16 @@ void Recorder::bound(Node& node, Cost cutoff, const Certificate& certificate) {
   proof_->append(text_);
 }
 
-void Recorder::split(VarId var, Node& zero, Node& one) {
+void Recorder::split(const Branch& branch, Node& zero, Node& one) {
   if (proof_ == nullptr) return;
   Reason name;
-  zero.relaxation.name(var, name);
-  text_.word("split").number(zero.id).reason(name.view());
+  zero.relaxation.name(branch.var, name);
+  text_.word(branch.generators.empty() ? "split" : "orbit").number(zero.id).reason(name.view());
+  if (!branch.generators.empty()) text_.number(std::ssize(branch.generators)).end_line();
+  for (const Permutation& generator : branch.generators) {
+    for (const VertexId v : generator) text_.number(v);
+    text_.end_line();
+  }
   zero.id = proof_->new_case();
   one.id = proof_->new_case();
   proof_->append(text_.number(zero.id).number(one.id).end_line());

@@ -11,7 +11,7 @@ namespace {
 
 TUNE(kRowPatience, 1);  // rounds that a row with a zero multiplier is kept
 TUNE(kTiny, 0);
-TUNE(kVariablePatience, 11);
+TUNE(kVariablePatience, 17);
 
 }  // namespace
 

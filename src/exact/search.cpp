@@ -25,12 +25,12 @@ double cost_scale(const Model& model, const Incumbent& incumbent) {
 }  // namespace
 
 Search::Search(const Graph& graph, Incumbent& incumbent, const Setup& setup)
-    : model_(graph), incumbent_(incumbent), setup_(setup), solvers_(setup.threads), pool_(setup.pool_bytes) {
+    : model_(graph), incumbent_(incumbent), target_(model_, incumbent), setup_(setup), copies_(model_, setup.copies), solvers_(setup.threads), pool_(setup.pool_bytes) {
   Rng rng(setup.seed);
   cycles_ = short_cycles(model_, kCyclesPerEdge * graph.edge_count(), rng);
   auto root = std::make_unique<Node>(Node{.relaxation = Relaxation(model_, cost_scale(model_, incumbent))});
   rotations_ = std::make_unique<RotationSeparator>(root->relaxation);
-  Recorder(setup.proof).root(*root, setup.graph_in_proof);
+  Recorder(setup.proof).root(*root, setup.graph_in_proof, target_.uses_parity());
   pool_.put(std::move(root));
 }
 
@@ -43,7 +43,7 @@ void Search::run(int thread, const Pacer& pacer) {
       continue;
     }
     if (!solver) {
-      solver = std::make_unique<NodeSolver>(Separation(model_, cycles_, *rotations_, setup_.seed + thread), incumbent_,
+      solver = std::make_unique<NodeSolver>(Separation(model_, cycles_, *rotations_, copies_, setup_.seed + thread), target_, incumbent_,
                                             setup_.proof);
     }
     go_on = work_on(std::move(node), *solver, pacer);
@@ -52,7 +52,7 @@ void Search::run(int thread, const Pacer& pacer) {
 }
 
 bool Search::work_on(std::unique_ptr<Node> node, NodeSolver& solver, const Pacer& pacer) {
-  while (node->proven < incumbent_.cost() / model_.unit()) {
+  while (node->proven < target_.cutoff()) {
     const std::int64_t before = solver.work();
     const NodeSolver::Outcome outcome = solver.round(*node);
     const bool closed = outcome == NodeSolver::Outcome::kClosed;
@@ -73,8 +73,7 @@ bool Search::work_on(std::unique_ptr<Node> node, NodeSolver& solver, const Pacer
 }
 
 Cost Search::lower_bound() const {
-  const Cost open = pool_.least_bound();
-  return std::min(open == kInfinite ? kInfinite : open * model_.unit(), incumbent_.cost());
+  return target_.proven_by(pool_.least_bound());
 }
 
 }  // namespace uncross

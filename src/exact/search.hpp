@@ -20,6 +20,7 @@ class Search {
     std::size_t pool_bytes = std::size_t{64} << 20;  // see NodePool
     ProofStream* proof = nullptr;  // may be null
     int graph_in_proof = 0;
+    std::vector<Copy> copies;
   };
   // Called after each round with the work that it took (0 if the thread is idle) and the LP of the node, if open.
   // The thread stops when it returns false.
@@ -31,7 +32,9 @@ class Search {
   // Works until the search is over or `pacer` says stop. Calls with different `thread` may run at the same time.
   void run(int thread, const Pacer& pacer);
 
-  // kInfinite if there is no drawing. Call it only while no thread runs.
+  // These are for when no thread runs.
+  void settle_for(Cost lower_bound) { target_.settle_for(lower_bound); }
+  // kInfinite if there is no drawing.
   [[nodiscard]] Cost lower_bound() const;
   [[nodiscard]] std::int64_t nodes() const { return nodes_; }
 
@@ -40,7 +43,9 @@ class Search {
 
   Model model_;
   Incumbent& incumbent_;
+  Target target_;
   Setup setup_;
+  CopySeparator copies_;
   Lists cycles_;
   std::unique_ptr<RotationSeparator> rotations_;
   std::vector<std::unique_ptr<NodeSolver>> solvers_;

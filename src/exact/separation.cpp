@@ -8,11 +8,11 @@
 namespace uncross {
 namespace {
 
-TUNE(kPoolCycles, 43);
-TUNE(kSumStarts, 242);
-TUNE(kRowCycles, 31);
-TUNE(kWalkSources, 26);
-TUNE(kLongestCycle, 14);
+TUNE(kPoolCycles, 34);
+TUNE(kSumStarts, 294);
+TUNE(kRowCycles, 53);
+TUNE(kWalkSources, 14);
+TUNE(kLongestCycle, 11);
 
 }  // namespace
 
@@ -21,6 +21,7 @@ int Separation::round(Relaxation& relaxation) {
   int added = rotations_.separate(relaxation, walks_);
   added += sums_.separate(relaxation, old_rows, kSumStarts, rng_);
   added += walks_.separate(relaxation, kWalkSources, rng_);
+  work_ += copies_.separate(relaxation);
   ears_.look_at(relaxation);
   for (int i = 0; i < std::min<int>(cycles_.size(), kPoolCycles); ++i) {
     next_cycle_ = (next_cycle_ + 1) % cycles_.size();

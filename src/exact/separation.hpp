@@ -1,10 +1,11 @@
-// One round of the search for violated parity rows.
+// One round of the search for violated rows.
 #pragma once
 
 #include <cstdint>
 #include <vector>
 
 #include "base/rng.hpp"
+#include "exact/rows/copies.hpp"
 #include "exact/rows/ears.hpp"
 #include "exact/rows/rotations.hpp"
 #include "exact/rows/sums.hpp"
@@ -16,24 +17,26 @@ namespace uncross {
 class Separation {
  public:
   // The arguments outlive this object.
-  Separation(const Model& model, const Lists& cycles, const RotationSeparator& rotations, std::uint64_t seed)
-      : cycles_(cycles), rotations_(rotations), ears_(model), rng_(seed) {}
+  Separation(const Model& model, const Lists& cycles, const RotationSeparator& rotations, const CopySeparator& copies, std::uint64_t seed)
+      : cycles_(cycles), rotations_(rotations), copies_(copies), ears_(model), rng_(seed) {}
 
   // Returns the number of rows added.
   int round(Relaxation& relaxation);
 
-  [[nodiscard]] std::int64_t work() const { return ears_.work() + walks_.work() + sums_.work(); }
+  [[nodiscard]] std::int64_t work() const { return ears_.work() + walks_.work() + sums_.work() + work_; }
 
  private:
   bool cycle_from_row(const Relaxation& relaxation, int row);
 
   const Lists& cycles_;
   const RotationSeparator& rotations_;
+  const CopySeparator& copies_;
   EarSeparator ears_;
   WalkSeparator walks_;
   SumSeparator sums_;
   Rng rng_;
   int next_cycle_ = 0;
+  std::int64_t work_ = 0;
   std::vector<DartId> cycle_;
 };
 

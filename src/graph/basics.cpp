@@ -24,6 +24,10 @@ std::vector<EdgeId> first_parallels(const Graph& graph) {
   return first;
 }
 
+bool is_unweighted(const Graph& graph) {
+  return std::all_of(graph.edges.begin(), graph.edges.end(), [](const Edge& edge) { return edge.weight == 1; });
+}
+
 Weight typical_weight(const Graph& graph) {
   std::vector<Weight> weights;
   for (const Edge& edge : graph.edges) {

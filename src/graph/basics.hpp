@@ -15,6 +15,8 @@ namespace uncross {
 // For each edge, the lowest-numbered edge with the same ends. Linear time.
 [[nodiscard]] std::vector<EdgeId> first_parallels(const Graph& graph);
 
+[[nodiscard]] bool is_unweighted(const Graph& graph);
+
 // The median weight of the crossable edges; 1 if there is none.
 [[nodiscard]] Weight typical_weight(const Graph& graph);
 

@@ -13,16 +13,16 @@ namespace uncross {
 namespace {
 
 // Temperatures are in typical crossings.
-TUNE(kHot, 0.513);
+TUNE(kHot, 0.527);
 TUNE(kCold, 0.2);
-TUNE(kGuidedHot, 0.25);
+TUNE(kGuidedHot, 0.226);
 constexpr double kFrozen = 0.01;
 constexpr double kUphill = 4;  // temperatures: worse places are not looked for
 constexpr int kFirstSweeps = 4;
-TUNE(kBlindSweeps, 9);
+TUNE(kBlindSweeps, 11);
 TUNE(kGuidedSweeps, 5);
-TUNE(kGuidedShare, 2.11);
-TUNE(kLoadNoise, 0.255);
+TUNE(kGuidedShare, 1.51);
+TUNE(kLoadNoise, 0.337);
 TUNE(kMaximal, 1);
 constexpr int kLargeEdges = 1500;
 

@@ -70,6 +70,12 @@ void write_weights(const std::vector<Edge>& edges, JsonWriter& json) {
   if (!uncrossable.empty()) json.field("uncrossable").array(size_of(uncrossable), [&](int i) { json.number(uncrossable[i]); });
 }
 
+// Which of three words answers whether the crossing number is at least `answer.at_least`.
+std::string_view verdict(const Answer& answer, std::string_view yes, std::string_view no, std::string_view open) {
+  if (answer.result.lower_bound >= answer.at_least) return yes;
+  return answer.result.upper_bound < answer.at_least ? no : open;
+}
+
 std::string_view status_name(Status status) {
   if (status == Status::kNoDrawing) return "no_drawing";
   return status == Status::kOptimal ? "optimal" : "bounds";
@@ -87,12 +93,13 @@ std::string describe_bounds(Cost lower_bound, Cost upper_bound) {
 void write_text(const Answer& answer, std::FILE* out) {
   const Result& result = answer.result;
   const Graph& graph = answer.input.graph;
-  std::string text = fmt::format("{}: {} ({}{} {}, {} {}, {:.3f} s)\n", printable(answer.name),
+  const std::string asked = answer.at_least ? fmt::format("at least {}: {}; ", *answer.at_least, verdict(answer, "yes", "no", "unknown")) : "";
+  std::string text = fmt::format("{}: {}{} ({}{} {}, {} {}, {:.3f} s)\n", printable(answer.name), asked,
                                  describe_bounds(result.lower_bound, result.upper_bound),
                                  result.status() == Status::kOptimal ? "optimal; " : "", graph.vertices,
                                  graph.vertices == 1 ? "vertex" : "vertices", graph.edges.size(),
                                  graph.edges.size() == 1 ? "edge" : "edges", result.seconds);
-  for (const std::string& note : notes_of(answer)) text += fmt::format("  note: {}\n", note);
+  for (const std::string& note : notes_of(answer)) text += fmt::format("  note: {}\n", printable(note));
   if (!answer.proof.empty()) text += fmt::format("  proof: {}\n", printable(answer.proof));
   static_cast<void>(std::fputs(text.c_str(), out));
 }
@@ -105,6 +112,7 @@ void write_json(const Answer& answer, std::FILE* out) {
   json.field("vertices").number(graph.vertices).field("edges").number(graph.edge_count());
   json.field("lower_bound").number(result.lower_bound).field("upper_bound").number(result.upper_bound);
   json.field("status").string(std::string(status_name(result.status())));
+  if (answer.at_least) json.field("at_least").number(*answer.at_least).field("holds").raw(verdict(answer, "true", "false", "null"));
   json.field("seconds").raw(fmt::format("{:.6f}", result.seconds)).field("nodes").number(result.nodes);
   if (const std::vector<std::string> notes = notes_of(answer); !notes.empty()) {
     json.field("notes").array(size_of(notes), [&](int i) { json.string(notes[i]); });

@@ -14,6 +14,7 @@ struct Answer {
   const InputGraph& input;
   const Result& result;
   std::string proof;  // the file that was written, if any
+  std::optional<Cost> at_least;  // the user's question, if any
 };
 
 // Such as "crossing number 2" or "crossing number between 38 and 41".

@@ -15,9 +15,9 @@ using Floats = hn::CappedTag<float, kBatch>;
 using Ints = hn::RebindToSigned<Floats>;
 
 TUNE(kSmallStep, 1e-4);
-TUNE(kOver, 0.943);
-TUNE(kMinMoving, 4.67);
-TUNE(kMom, 1.06);
+TUNE(kOver, 0.89);
+TUNE(kMinMoving, 5.72);
+TUNE(kMom, 1.0);
 
 using Steps = std::array<float, kBatch>;
 

@@ -10,12 +10,12 @@
 namespace uncross {
 namespace {
 
-TUNE(kProximalWeight, 1.36);
+TUNE(kProximalWeight, 0.82);
 TUNE(kSweeps, 1);
-TUNE(kWake, 4);
-TUNE(kLinkGain, 8.84);
-TUNE(kAvgPrimal, 0.908);
-TUNE(kSkip, 0.126);
+TUNE(kWake, 3);
+TUNE(kLinkGain, 9.59);
+TUNE(kAvgPrimal, 0.79);
+TUNE(kSkip, 0.0798);
 constexpr float kFar = 1e30F;  // a point this far out stays clamped, which is how variables are fixed
 
 // Reduced costs fit into 64 bits if each scaled cost is at most 2^60 and the multipliers sum to at most 2^62.
@@ -155,14 +155,15 @@ double ProximalLp::objective() const {
   return sum;
 }
 
-double ProximalLp::probe(VarId var, bool value, int steps) {
+double ProximalLp::probe(std::span<const VarId> vars, bool value, int steps) {
   std::vector<float> point = point_;
   std::vector<float> centre = centre_;
   std::vector<float> mean = mean_;
-  fix(var, value);
+  std::vector<std::int8_t> fixed = fixed_;
+  for (const VarId var : vars) fix(var, value);
   run(steps);
   const double result = objective();
-  fixed_[var] = kFree;
+  fixed_ = std::move(fixed);
   point_ = std::move(point);
   centre_ = std::move(centre);
   mean_ = std::move(mean);

@@ -56,8 +56,8 @@ class ProximalLp {
   void forget_multipliers();
   // Rounds the multipliers and computes their bound. `cutoff` is what a row that cannot hold has to prove.
   void certify(std::int64_t cutoff, Certificate& certificate);
-  // The objective value after `steps` with `var` fixed. Leaves the solver as it was.
-  [[nodiscard]] double probe(VarId var, bool value, int steps);
+  // The objective value after `steps` with `vars` fixed. Leaves the solver as it was.
+  [[nodiscard]] double probe(std::span<const VarId> vars, bool value, int steps);
 
   [[nodiscard]] int variables() const { return variables_; }
   [[nodiscard]] int rows() const { return static_cast<int>(rows_.size()); }

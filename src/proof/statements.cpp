@@ -1,5 +1,7 @@
 #include "proof/statements.hpp"
 
+#include "proof/reader.hpp"
+
 namespace uncross {
 namespace {
 
@@ -31,6 +33,33 @@ void Statements::input(const Graph& graph, std::span<const std::string> vertex_n
     end_line();
   }
   stream_->append(text_);
+}
+
+int Statements::lemma(const Graph& graph) {
+  if (stream_ != nullptr) {
+    text_.word("lemma");
+    put_graph(graph);
+    stream_->append(text_);
+  }
+  return ++pieces_;
+}
+
+int Statements::include(const std::filesystem::path& proof) {
+  if (stream_ != nullptr) {
+    text_.word("include");
+    read_tokens(proof, [&](std::string_view token) {
+      constexpr std::size_t kShortestLineStart = 3;  // longer words begin a step or an equation
+      if (token.size() >= kShortestLineStart && token[0] >= 'a' && token != "inf" && token != "not") end_line();
+      text_.word(token);
+      return true;
+    });
+    stream_->append(text_.end_line());
+  }
+  return ++pieces_;
+}
+
+void Statements::conclude(int graph) {
+  if (stream_ != nullptr) stream_->append(text_.word("conclude").number(graph).end_line());
 }
 
 void Statements::euler(int graph) {

@@ -9,7 +9,7 @@
 
 namespace uncross {
 
-// For one thread at a time. Every call does nothing if the stream is null.
+// For one thread at a time. Nothing is written if the stream is null.
 class Statements {
  public:
   explicit Statements(ProofStream* stream) : stream_(stream) {}
@@ -18,10 +18,10 @@ class Statements {
 
   // The input is graph number 0.
   void input(const Graph& graph, std::span<const std::string> vertex_names);
-  // Returns the number of the new graph. `flow_of(e)` is a range of {dart of the parent, amount}.
+  // These return the number of the new graph. `flow_of(e)` is a range of {dart of the parent, amount}.
   template <class FlowOf>
   int piece(int parent, const Graph& graph, std::span<const VertexId> vertex_in_parent, FlowOf flow_of) {
-    if (stream_ == nullptr) return 0;
+    if (stream_ == nullptr) return ++pieces_;
     text_.word("piece").number(parent);
     put_graph(graph);
     put_numbers(vertex_in_parent);
@@ -33,7 +33,13 @@ class Statements {
     stream_->append(text_);
     return ++pieces_;
   }
+  int lemma(const Graph& graph);
+  // Copies a whole proof into this one.
+  int include(const std::filesystem::path& proof);
+  [[nodiscard]] int graphs() const { return pieces_ + 1; }
+
   void euler(int graph);
+  void conclude(int graph);
   void drawing(const Drawing& drawing);
   void claim(Cost lower_bound, Cost upper_bound);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <future>
+#include <utility>
 
 #include "base/tune.hpp"
 #include "heuristic/book_drawing.hpp"
@@ -12,14 +13,14 @@ namespace uncross {
 namespace {
 
 constexpr int kSmallEdges = 150;  // up to here a first drawing is instant, and the search soon beats cheap bounds
-TUNE(kOpeningWork, 7.94);           // of the heuristic before the search, per edge and crossing
+TUNE(kOpeningWork, 6.32);           // of the heuristic before the search, per edge and crossing
 constexpr std::int64_t kMostOpeningWork = 1'000'000;
 // The heuristic's work per unit of the search's: at first, after a long time without a gain, and when the bounds
 // are too far apart for the search to close them.
-TUNE(kEarlyShare, 0.499);
-TUNE(kLateShare, 0.0681);
+TUNE(kEarlyShare, 0.311);
+TUNE(kLateShare, 0.0826);
 TUNE(kHopelessShare, 2);
-TUNE(kFade, 9050000.0);
+TUNE(kFade, 4170000.0);
 constexpr double kHopelessRatio = 0.7;
 constexpr std::int64_t kIdleWork = 5'000;
 
@@ -35,13 +36,8 @@ void measure_load(const Relaxation& relaxation, std::vector<float>& load) {
 
 }  // namespace
 
-CoreSolver::CoreSolver(const Core& core, Statements& proof, const Setup& setup)
-    : graph_(core.graph),
-      proof_(proof),
-      graph_in_proof_(proof.piece(0, core.graph, core.vertex_in_input,
-                                  [&](EdgeId e) -> const auto& { return core.bundles[e].flow; })),
-      setup_(setup),
-      incumbent_(core.graph) {}
+CoreSolver::CoreSolver(const Graph& graph, Statements& proof, int graph_in_proof, const Setup& setup)
+    : graph_(graph), proof_(proof), graph_in_proof_(graph_in_proof), setup_(setup), incumbent_(graph) {}
 
 CoreSolver::Worker& CoreSolver::worker(int thread) {
   if (workers_.empty()) workers_.resize(setup_.threads);
@@ -80,46 +76,67 @@ void CoreSolver::bound_cheaply(const Stop& stop) {
   release_if_solved();
 }
 
-void CoreSolver::run(std::int64_t work, bool all_threads, const Stop& stop) {
-  const Cost before = upper_bound();
-  Worker& first = worker(0);
-  if (is_searched() && !search_) {
-    first.annealer.run(std::min<std::int64_t>(kOpeningWork * graph_.edge_count() * crossing_count(), kMostOpeningWork), stop);
-    if (!is_solved() && !stop.reached()) {
-      search_ = std::make_unique<Search>(graph_, incumbent_,
-                                         Search::Setup{.threads = setup_.threads,
-                                                       .seed = setup_.seed,
-                                                       .pool_bytes = setup_.pool_bytes,
-                                                       .proof = proof_.stream(),
-                                                       .graph_in_proof = graph_in_proof_});
-    }
+void CoreSolver::start_search(const Stop& stop) {
+  if (work_done_ == 0) {
+    worker(0).annealer.run(std::min<std::int64_t>(kOpeningWork * graph_.edge_count() * crossing_count(), kMostOpeningWork), stop);
   }
-  slice_over_ = is_solved() || stop.reached();
+  if (has_answer() || stop.reached()) return;
+  search_ = std::make_unique<Search>(graph_, incumbent_,
+                                     Search::Setup{.threads = setup_.threads,
+                                                   .seed = setup_.seed,
+                                                   .pool_bytes = setup_.pool_bytes,
+                                                   .proof = proof_.stream(),
+                                                   .graph_in_proof = graph_in_proof_,
+                                                   .copies = copies_});
+}
+
+void CoreSolver::end_search() {
+  if (!search_) return;
+  nodes_ += search_->nodes();
+  search_.reset();
+  proof_.conclude(graph_in_proof_);
+}
+
+void CoreSolver::restart_with(std::vector<Copy> copies) {
+  copies_ = std::move(copies);
+  end_search();
+}
+
+std::int64_t CoreSolver::run(std::int64_t work, bool all_threads, const Stop& stop) {
+  if (has_answer()) return 0;
+  const Cost before = upper_bound();
+  worker(0);
+  if (is_searched() && !search_) start_search(stop);
+  if (search_) search_->settle_for(enough_);
+  std::int64_t done = 0;
+  slice_over_ = has_answer() || stop.reached();
   if (!slice_over_) {
-    std::vector<std::future<void>> others;
+    std::vector<std::future<std::int64_t>> others;
     for (int thread = 1; all_threads && thread < setup_.threads; ++thread) {
-      others.push_back(std::async(std::launch::async, [&, thread] { run_thread(thread, work, stop); }));
+      others.push_back(std::async(std::launch::async, [&, thread] { return run_thread(thread, work, stop); }));
     }
-    run_thread(0, work, stop);
-    for (std::future<void>& other : others) other.get();
+    done = run_thread(0, work, stop);
+    for (auto& other : others) other.get();
   }
   if (search_) {
     lower_bound_ = std::max(lower_bound_, search_->lower_bound());
-    nodes_ = search_->nodes();
+    hopeless_ = search_->nodes() > 1 && static_cast<double>(lower_bound_) < kHopelessRatio * static_cast<double>(std::min(upper_bound(), enough_));
   }
-  work_done_ += work;
+  work_done_ += done;
   if (upper_bound() < before) work_at_last_gain_ = work_done_;
   release_if_solved();
+  return done;
 }
 
 // The first thread to have done `work`, or to fail, ends the slice for all.
-void CoreSolver::run_thread(int thread, std::int64_t work, const Stop& stop) {
+std::int64_t CoreSolver::run_thread(int thread, std::int64_t work, const Stop& stop) {
   const auto end_slice = [](std::atomic<bool>* flag) { *flag = true; };
   const std::unique_ptr<std::atomic<bool>, decltype(end_slice)> at_exit(&slice_over_, end_slice);
   Worker& self = worker(thread);
+  std::int64_t done = 1;
   const auto go_on = [&](std::int64_t search_work, const Relaxation* relaxation) {
-    work -= search_work + anneal_alongside(self, search_work, relaxation, stop);
-    return work > 0 && !slice_over_ && !is_solved() && !stop.reached();
+    done += search_work + anneal_alongside(self, search_work, relaxation, stop);
+    return done < work && !slice_over_ && !has_answer() && !stop.reached();
   };
   if (search_) {
     search_->run(thread, go_on);
@@ -127,6 +144,7 @@ void CoreSolver::run_thread(int thread, std::int64_t work, const Stop& stop) {
     while (go_on(0, nullptr)) {
     }
   }
+  return done;
 }
 
 // Returns the work that the annealer did.
@@ -139,8 +157,7 @@ std::int64_t CoreSolver::anneal_alongside(Worker& self, std::int64_t search_work
     return self.annealer.work() - before;
   }
   const double fresh = kFade / (kFade + static_cast<double>(work_done_ - work_at_last_gain_));
-  const bool hopeless = nodes_ > 1 && static_cast<double>(lower_bound_) < kHopelessRatio * static_cast<double>(upper_bound());
-  self.credit += static_cast<double>(search_work) * (hopeless ? kHopelessShare : kLateShare + (kEarlyShare - kLateShare) * fresh);
+  self.credit += static_cast<double>(search_work) * (hopeless_ ? kHopelessShare : kLateShare + (kEarlyShare - kLateShare) * fresh);
   if (self.credit <= 0 || relaxation == nullptr) return 0;
   follow_guide(self, relaxation);
   self.annealer.run(static_cast<std::int64_t>(self.credit), stop);
@@ -162,7 +179,7 @@ bool CoreSolver::has_converged() const {
 
 void CoreSolver::release_if_solved() {
   if (!is_solved()) return;
-  search_.reset();
+  end_search();
   workers_ = std::vector<std::unique_ptr<Worker>>();
 }
 

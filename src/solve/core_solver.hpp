@@ -11,9 +11,10 @@
 #include "exact/search.hpp"
 #include "heuristic/annealer.hpp"
 #include "proof/statements.hpp"
-#include "reduce/reduction.hpp"
 
 namespace uncross {
+
+inline constexpr std::int64_t kFirstSlice = 50'000;  // on one thread: most graphs are done before others would start
 
 // Works in slices, so that several cores can take turns. Work is in the units of Annealer::work().
 class CoreSolver {
@@ -25,21 +26,28 @@ class CoreSolver {
     std::size_t pool_bytes = 0;
   };
 
-  // `core` and `proof` outlive the solver.
-  CoreSolver(const Core& core, Statements& proof, const Setup& setup);
+  // `graph` is simple and 2-connected. It and `proof` outlive the solver.
+  CoreSolver(const Graph& graph, Statements& proof, int graph_in_proof, const Setup& setup);
 
   // Finds a first drawing. At `stop` it falls back on a book drawing, for which it sets time aside.
   void draw(const Stop& stop);
   void bound_cheaply(const Stop& stop);
-  // `work` counts for one thread; the others stop when it does.
-  void run(std::int64_t work, bool all_threads, const Stop& stop);
+  // `work` counts for one thread; the others stop when it does. Returns the work done.
+  std::int64_t run(std::int64_t work, bool all_threads, const Stop& stop);
+  // Gives up the search so far, but for its bound. The next one has the rows of these copies.
+  void restart_with(std::vector<Copy> copies);
+  // Slices end once the lower bound reaches `enough`, which never rises, or a drawing costs less than `refuting`.
+  void set_goal(Cost enough, Cost refuting) {
+    enough_ = enough;
+    refuting_ = refuting;
+  }
 
   [[nodiscard]] Cost lower_bound() const { return lower_bound_; }
   [[nodiscard]] Cost upper_bound() const { return std::min(incumbent_.cost(), unlisted_cost_); }
   // Missing if no drawing is known, or if the best one has too many crossings to list.
   [[nodiscard]] std::optional<Drawing> take_drawing() { return incumbent_.cost() <= unlisted_cost_ ? incumbent_.take() : std::nullopt; }
   [[nodiscard]] std::int64_t crossing_count() const { return incumbent_.crossing_count(); }
-  [[nodiscard]] std::int64_t nodes() const { return nodes_; }
+  [[nodiscard]] std::int64_t nodes() const { return nodes_ + (search_ ? search_->nodes() : 0); }
   [[nodiscard]] bool is_solved() const { return lower_bound_ == upper_bound(); }
   [[nodiscard]] bool is_searched() const { return setup_.exact && graph_.edge_count() <= kMaxExactEdges; }
   // Whether the heuristic has gone so long without a gain that more of it is unlikely to help.
@@ -52,7 +60,10 @@ class CoreSolver {
   };
 
   Worker& worker(int thread);
-  void run_thread(int thread, std::int64_t work, const Stop& stop);
+  void start_search(const Stop& stop);
+  void end_search();
+  [[nodiscard]] bool has_answer() const { return is_solved() || lower_bound_ >= enough_ || upper_bound() < refuting_; }
+  std::int64_t run_thread(int thread, std::int64_t work, const Stop& stop);
   std::int64_t anneal_alongside(Worker& self, std::int64_t search_work, const Relaxation* relaxation, const Stop& stop);
   void follow_guide(Worker& self, const Relaxation* relaxation);
   void release_if_solved();
@@ -65,11 +76,15 @@ class CoreSolver {
   Cost unlisted_cost_ = kInfinite;  // of a book drawing that was only counted
   Cost lower_bound_ = 0;
   std::vector<std::unique_ptr<Worker>> workers_;
+  Cost enough_ = kInfinite;
+  Cost refuting_ = 0;
+  std::vector<Copy> copies_;
   std::unique_ptr<Search> search_;
   std::mutex load_mutex_;
   std::vector<float> load_;
   std::atomic<bool> slice_over_ = false;
-  std::int64_t nodes_ = 0;
+  std::int64_t nodes_ = 0;  // of earlier searches
+  bool hopeless_ = false;
   std::int64_t work_done_ = 0;
   std::int64_t work_at_last_gain_ = 0;
 };

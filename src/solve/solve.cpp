@@ -5,18 +5,23 @@
 
 #include <algorithm>
 #include <deque>
+#include <map>
 #include <stdexcept>
 
 #include "base/size.hpp"
+#include "base/tune.hpp"
 #include "reduce/lift.hpp"
 #include "solve/core_solver.hpp"
+#include "solve/ladder.hpp"
 #include "solve/listing.hpp"
 
 namespace uncross {
 namespace {
 
-constexpr std::int64_t kFirstSlice = 50'000;  // on one thread: most graphs are done before others would start
 constexpr std::int64_t kSlice = 3'000'000;    // about 0.1 s
+TUNE(kLadderSlices, 5);  // for each slice of the core's own search
+TUNE(kLadder, 1);
+constexpr int kMostGraphsForLemmas = 50'000;  // in the proof: rows name a lemma in 16 bits
 constexpr std::size_t kPoolBytes = std::size_t{64} << 20;
 // Without a time limit, the heuristic alone stops when it has converged, or after this long.
 constexpr double kHeuristicSeconds = 60;
@@ -37,6 +42,7 @@ void validate(const Graph& graph, const Options& options) {
   }
   if (total > kMaxTotalWeight) throw std::invalid_argument(fmt::format("the weights sum to more than {}", kMaxTotalWeight));
   if (!(options.time_limit >= 0)) throw std::invalid_argument("the time limit is not 0 or more");
+  if (options.at_least && (*options.at_least < 0 || *options.at_least > kInfinite / 2)) throw std::invalid_argument("at_least is out of range");
   if (options.threads < 0 || options.threads > kMaxThreads) {
     throw std::invalid_argument(fmt::format("the number of threads is outside 0 to {}", kMaxThreads));
   }
@@ -58,13 +64,14 @@ class Run {
         options_(options),
         stop_(options.time_limit, options.interrupt),
         heuristic_stop_(stop_.has_deadline() ? stop_ : Stop(kHeuristicSeconds, options.interrupt)),
-        proof_(proof) {}
+        proof_(proof),
+        library_(options.lemmas) {}
 
   Result finish() {
     proof_.input(graph_, options_.vertex_names);
     reduction_ = reduce(graph_);
     start_cores();
-    for (bool first = true; take_turns(first); first = false) {
+    for (int turn = 0; take_turns(turn); ++turn) {
     }
     const Progress last = progress();
     Result result{.lower_bound = last.lower_bound, .upper_bound = last.upper_bound, .nodes = last.nodes};
@@ -81,11 +88,14 @@ class Run {
   void start_cores() {
     const std::vector<Core>& cores = reduction_.cores;
     if (cores.empty()) return;
-    const CoreSolver::Setup setup{.exact = options_.method == Method::kAuto,
+    setup_ = {.exact = options_.method == Method::kAuto,
                                   .threads = options_.threads > 0 ? options_.threads : available_cores(),
                                   .seed = options_.seed,
                                   .pool_bytes = kPoolBytes / cores.size()};
-    for (const Core& core : cores) solvers_.emplace_back(core, proof_, setup);
+    for (const Core& core : cores) {
+      const int number = proof_.piece(0, core.graph, core.vertex_in_input, [&](EdgeId e) -> const auto& { return core.bundles[e].flow; });
+      solvers_.emplace_back(core.graph, proof_, number, setup_);
+    }
     // Drawings come first, but leave some time for bounds.
     for (CoreSolver& solver : solvers_) solver.draw(stop_for(solver, 0.85));
     for (CoreSolver& solver : solvers_) {
@@ -101,18 +111,43 @@ class Run {
   }
 
   // Gives each open core a slice of work. False if none needs more.
-  bool take_turns(bool first) {
-    if (progress().lower_bound == kInfinite) return false;
+  bool take_turns(int turn) {
+    Progress total = progress();
     bool worked = false;
-    for (CoreSolver& solver : solvers_) {
+    for (int i = 0; i < size_of(solvers_) && !is_decided(total); ++i) {
+      CoreSolver& solver = solvers_[i];
       const Stop stop = stop_for(solver, 1);
       const bool content = !solver.is_searched() && !stop_.has_deadline() && solver.has_converged();
       if (solver.is_solved() || content || stop.reached()) continue;
-      solver.run(first ? kFirstSlice : kSlice, !first, stop);
+      const Cost lower_of_others = total.lower_bound - solver.lower_bound();
+      const Cost upper_of_others = total.upper_bound == kInfinite ? kInfinite : total.upper_bound - solver.upper_bound();
+      if (const auto goal = options_.at_least) solver.set_goal(*goal - lower_of_others, *goal - upper_of_others);
+      if (turn < 2 || !climb_ladder(i, turn, stop)) solver.run(turn == 0 ? kFirstSlice : kSlice, turn > 0, stop);
+      total.lower_bound = saturating_sum(lower_of_others, solver.lower_bound());
+      total.upper_bound = saturating_sum(upper_of_others, solver.upper_bound());
       worked = true;
       report();
     }
     return worked;
+  }
+
+  [[nodiscard]] bool is_decided(const Progress& total) const {
+    const auto goal = options_.at_least;
+    return total.lower_bound == kInfinite || (goal && (total.lower_bound >= *goal || total.upper_bound < *goal));
+  }
+
+  // A core that is not solved at once first gets lemmas. False if this turn is for its own search.
+  bool climb_ladder(int core, int turn, const Stop& stop) {
+    const Graph& graph = reduction_.cores[core].graph;
+    if (!kLadder || !solvers_[core].is_searched() || !is_unweighted(graph) || proof_.graphs() > kMostGraphsForLemmas) return false;
+    Ladder& ladder = ladders_.try_emplace(core, graph, library_, proof_, setup_, stop).first->second;
+    const bool climbs = !ladder.is_climbed() && turn % int(kLadderSlices + 1) != 1 && (turn > 2 || options_.lemmas.empty());
+    if (climbs) {
+      ladder.run(kSlice, stop);
+    } else if (auto copies = ladder.take_news()) {
+      solvers_[core].restart_with(std::move(*copies));
+    }
+    return climbs;
   }
 
   [[nodiscard]] Progress progress() const {
@@ -133,6 +168,7 @@ class Run {
   }
 
   void add_notes(Result& result) const {
+    result.notes = library_.notes();
     if (result.status() != Status::kBounds) return;
     int largest = 0;
     for (int i = 0; i < size_of(solvers_); ++i) {
@@ -172,7 +208,10 @@ class Run {
   Stop stop_;
   Stop heuristic_stop_;
   Statements proof_;
+  LemmaLibrary library_;
   Reduction reduction_;
+  CoreSolver::Setup setup_;
+  std::map<int, Ladder> ladders_;  // by core
   std::deque<CoreSolver> solvers_;
   double listing_seconds_ = 0;
   double last_report_ = 0;

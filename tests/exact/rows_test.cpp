@@ -40,7 +40,8 @@ void check_rounds(const Graph& graph, bool with_fixings, Rng& rng, std::map<std:
   Relaxation relaxation(model, 1);
   const RotationSeparator rotations(relaxation);
   const Lists cycles = short_cycles(model, 2 * graph.edge_count(), rng);
-  Separation separation(model, cycles, rotations, rng.next());
+  const CopySeparator copies(model, {});
+  Separation separation(model, cycles, rotations, copies, rng.next());
   std::vector<StraightLines> drawings;
   while (drawings.size() < (with_fixings ? 1 : 4)) drawings.emplace_back(graph, rng);
   ProximalLp& lp = relaxation.lp();

@@ -152,7 +152,7 @@ TEST(Checker, Pieces) {
 TEST(Checker, EulerBoundsAddUpOnlyOverDisjointPieces) {
   const std::string piece = as_its_own_piece(named("K6"));
   expect_faults_are_caught(header(named("K6")) + piece + "euler 1 euler 1 claim 3 inf",
-                           {{"claim 3", "claim 4", "only 3"}, {"euler 1 claim 3", piece + "euler 2 claim 6", "share an edge"}, {"euler 1 claim", "euler 0 claim", "out of range"}});
+                           {{"claim 3", "claim 4", "only 3"}, {"euler 1 claim 3", piece + "euler 2 claim 6", "share an edge"}, {"euler 1 claim", "euler 0 claim", "neither a piece"}});
   expect_faults_are_caught(searching("K4,4") + "euler 1 claim 4 inf", {{"claim 4", "claim 5", "only 4"}});
   expect_faults_are_caught(searching("K2,2,2") + "euler 1 claim 0 inf", {{"claim 0", "claim 1", "only 0"}});
 }

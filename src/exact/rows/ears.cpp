@@ -10,11 +10,11 @@
 namespace uncross {
 namespace {
 
-TUNE(kMinViolation, 0.0129);
-TUNE(kToll, 0.000722);     // charged per free variable, so that short rows win ties
-TUNE(kNewLinkCost, 0.71);  // charged for a row that needs a new variable
-TUNE(kRowsPerSearch, 11);
-TUNE(kPerExit, 2);
+TUNE(kMinViolation, 0.0139);
+TUNE(kToll, 0.000526);     // charged per free variable, so that short rows win ties
+TUNE(kNewLinkCost, 0.819);  // charged for a row that needs a new variable
+TUNE(kRowsPerSearch, 12);
+TUNE(kPerExit, 3);
 constexpr float kEdgeToll = 1e-4F;
 constexpr int kMostSources = 4 * kLanes;  // per cycle
 

@@ -7,7 +7,7 @@ namespace uncross {
 namespace {
 
 TUNE(kHighestDegree, 9);
-TUNE(kRotMargin, 0.1);
+TUNE(kRotMargin, 0.0773);
 TUNE(kAtMost, 1);
 
 }  // namespace

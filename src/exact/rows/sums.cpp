@@ -10,15 +10,15 @@
 namespace uncross {
 namespace {
 
-TUNE(kLeastDoubt, 0.0176);
+TUNE(kLeastDoubt, 0.0266);
 TUNE(kSumSteps, 1);
-TUNE(kSumViolation, 0.0181);
-TUNE(kMostTokens, 239);
-TUNE(kUnbroken, 1.59);
-TUNE(kSizeToll, 0.000158);
+TUNE(kSumViolation, 0.0141);
+TUNE(kMostTokens, 192);
+TUNE(kUnbroken, 1.28);
+TUNE(kSizeToll, 0.000121);
 TUNE(kActiveStart, 0);
-TUNE(kSumToll, 0.000384);
-TUNE(kSumNoise, 0.0144);
+TUNE(kSumToll, 0.000235);
+TUNE(kSumNoise, 0.0152);
 
 }  // namespace
 

@@ -9,9 +9,9 @@
 namespace uncross {
 namespace {
 
-TUNE(kWalkViolation, 0.0408);
-TUNE(kLinkToll, 0.00118);
-TUNE(kHalf, 0.423);
+TUNE(kWalkViolation, 0.0329);
+TUNE(kLinkToll, 0.00154);
+TUNE(kHalf, 0.355);
 
 }  // namespace
 

@@ -1,12 +1,14 @@
-#include "cli/checker_process.hpp"
+#include "proof/checker_process.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <array>
 #include <cerrno>
+#include <csignal>
 #include <nlohmann/json.hpp>
 #include <system_error>
 
@@ -21,7 +23,7 @@ std::string checker_path() {
   return fs::exists(beside, ignored) ? beside.string() : "uncross-verify";
 }
 
-std::string output_of(std::array<std::string, 3> words) {
+std::string output_of(std::array<std::string, 3> words, const Stop& stop) {
   std::array<int, 2> pipe{};
   if (::pipe2(pipe.data(), O_CLOEXEC) != 0) throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
   posix_spawn_file_actions_t actions;
@@ -32,6 +34,10 @@ std::string output_of(std::array<std::string, 3> words) {
   const int failure = posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
   posix_spawn_file_actions_destroy(&actions);
   ::close(pipe[1]);
+  constexpr int kPollMilliseconds = 20;
+  for (pollfd waiting{pipe[0], POLLIN, 0}; failure == 0 && ::poll(&waiting, 1, kPollMilliseconds) <= 0;) {
+    if (stop.reached()) ::kill(child, SIGKILL);
+  }
   std::string output;
   std::array<char, 4096> chunk{};
   for (ssize_t bytes = 0; (bytes = ::read(pipe[0], chunk.data(), chunk.size())) > 0;) output.append(chunk.data(), bytes);
@@ -43,9 +49,9 @@ std::string output_of(std::array<std::string, 3> words) {
 
 }  // namespace
 
-Verdict run_checker(const fs::path& proof) {
-  const auto json = nlohmann::json::parse(output_of({checker_path(), "--json", fs::absolute(proof).string()}), nullptr, false);
-  if (!json.is_object()) throw std::runtime_error("uncross-verify gave no verdict");
+Verdict run_checker(const fs::path& proof, const Stop& stop) {
+  const auto json = nlohmann::json::parse(output_of({checker_path(), "--json", fs::absolute(proof).string()}, stop), nullptr, false);
+  if (!json.is_object()) return {.rejection = stop.reached() ? "there was no time to check it" : "uncross-verify gave no verdict"};
   if (!json.at("valid").get<bool>()) return {.rejection = json.at("error").get<std::string>()};
   const auto bound = [&](const char* name) { return json.at(name).is_null() ? kInfinite : json.at(name).get<Cost>(); };
   return {"", bound("vertices"), bound("edges"), bound("lower_bound"), bound("upper_bound")};

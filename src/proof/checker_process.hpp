@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <string>
 
+#include "base/stop.hpp"
 #include "uncross/graph.hpp"
 
 namespace uncross {
@@ -16,7 +17,8 @@ struct Verdict {
   Cost upper_bound = kInfinite;
 };
 
-// Uses the checker beside this program, or else the one on the PATH. Throws std::runtime_error if it gives no verdict.
-[[nodiscard]] Verdict run_checker(const std::filesystem::path& proof);
+// Uses the checker beside this program, or else the one on the PATH. Being stopped counts as a rejection.
+// Throws std::runtime_error if the checker cannot be run.
+[[nodiscard]] Verdict run_checker(const std::filesystem::path& proof, const Stop& stop);
 
 }  // namespace uncross
