@@ -25,7 +25,8 @@ Integer euler_bound(const Graph& graph) {
 }
 
 int fixed_parity(const Graph& graph) {
-  require(graph.edges.size() <= kMostSearchedEdges && !is_weighted(graph), "the parity rule needs a small, unweighted graph");
+  require(graph.edges.size() <= kMostSearchedEdges && !is_weighted(graph),
+          "the parity rule needs a small, unweighted graph");
   int parity = 0;
   for (const Edge& e : graph.edges) {
     // Moving e across a vertex changes its crossings with each independent edge there.
@@ -39,7 +40,8 @@ int fixed_parity(const Graph& graph) {
       const auto [c, d] = std::minmax(f.u, f.v);
       parity ^= a < c && c < b && b < d ? 1 : 0;
     }
-    for (const auto& [v, count] : independent_edges_at) require(count % 2 == 0, "the parity of this graph's drawings is not fixed");
+    for (const auto& [v, count] : independent_edges_at)
+      require(count % 2 == 0, "the parity of this graph's drawings is not fixed");
   }
   return parity;
 }

@@ -95,7 +95,8 @@ Integer check_drawing(Tokens& in, const Graph& graph) {
   }
   std::vector<int> next_on_face = std::move(map.opposite);
   for (int& dart : next_on_face) dart = map.clockwise[dart];
-  require(nodes - segments + cycles_of(std::move(next_on_face)) == 2 * parts, "the drawing is not in the plane: Euler's formula fails");
+  require(nodes - segments + cycles_of(std::move(next_on_face)) == 2 * parts,
+          "the drawing is not in the plane: Euler's formula fails");
   return cost;
 }
 

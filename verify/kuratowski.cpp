@@ -67,7 +67,8 @@ void require_k5_or_k33(const std::vector<Path>& paths, const std::set<int>& inne
   for (const Path& path : paths) {
     const auto [u, v, weight] = path.ends;
     require(!inner_nodes.contains(u) && !inner_nodes.contains(v), "the paths of a subdivision are not disjoint");
-    require(u != v && neighbours[u].insert(v).second && neighbours[v].insert(u).second, "the paths form neither K5 nor K3,3");
+    require(u != v && neighbours[u].insert(v).second && neighbours[v].insert(u).second,
+            "the paths form neither K5 nor K3,3");
   }
   if (paths.size() == 10 && neighbours.size() == 5) return;
   // Nine different edges between the three neighbours of one node and the three other nodes.
@@ -75,7 +76,8 @@ void require_k5_or_k33(const std::vector<Path>& paths, const std::set<int>& inne
   const bool across = std::all_of(paths.begin(), paths.end(), [&](const Path& path) {
     return side.contains(path.ends.u) != side.contains(path.ends.v);
   });
-  require(paths.size() == 9 && neighbours.size() == 6 && side.size() == 3 && across, "the paths form neither K5 nor K3,3");
+  require(paths.size() == 9 && neighbours.size() == 6 && side.size() == 3 && across,
+          "the paths form neither K5 nor K3,3");
 }
 
 }  // namespace

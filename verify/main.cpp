@@ -65,8 +65,9 @@ std::ifstream open(const std::string& path) {
 void print(const verify::Statement& proven, const Arguments& arguments) {
   const auto json = [](Integer bound) { return bound == kInfinite ? "null" : std::to_string(bound); };
   if (arguments.json) {
-    std::cout << R"({"valid": true, "vertices": )" << proven.graph.vertices << R"(, "edges": )" << proven.graph.edges.size()
-              << R"(, "lower_bound": )" << json(proven.lower_bound) << R"(, "upper_bound": )" << json(proven.upper_bound) << "}\n";
+    std::cout << R"({"valid": true, "vertices": )" << proven.graph.vertices << R"(, "edges": )"
+              << proven.graph.edges.size() << R"(, "lower_bound": )" << json(proven.lower_bound)
+              << R"(, "upper_bound": )" << json(proven.upper_bound) << "}\n";
     return;
   }
   std::cout << "accepted: for the " << (verify::is_weighted(proven.graph) ? "weighted" : "unweighted") << " graph in "
@@ -77,7 +78,8 @@ void print(const verify::Statement& proven, const Arguments& arguments) {
   } else if (proven.lower_bound == proven.upper_bound) {
     std::cout << "cr = " << proven.lower_bound << '\n';
   } else {
-    std::cout << proven.lower_bound << " <= cr" << (proven.upper_bound == kInfinite ? "" : " <= " + json(proven.upper_bound)) << '\n';
+    std::cout << proven.lower_bound << " <= cr"
+              << (proven.upper_bound == kInfinite ? "" : " <= " + json(proven.upper_bound)) << '\n';
   }
 }
 

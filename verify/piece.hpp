@@ -1,4 +1,5 @@
-// Reductions: a piece is a simple graph that lies within its parent, and needs no more crossings than its edges do there.
+// Reductions: a piece is a simple graph that lies within its parent, and needs no more crossings than its edges do
+// there.
 #pragma once
 
 #include <vector>

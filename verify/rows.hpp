@@ -48,7 +48,8 @@ using ReadKnown = std::function<Known(Tokens&)>;
 
 class RowReader {
  public:
-  RowReader(Variables& variables, ReadKnown read_known) : variables_(variables), equations_(variables), read_known_(std::move(read_known)) {}
+  RowReader(Variables& variables, ReadKnown read_known)
+      : variables_(variables), equations_(variables), read_known_(std::move(read_known)) {}
 
   // The row holds for every good drawing that agrees with `fixings`.
   Row read(Tokens& in, const Fixings& fixings);

@@ -26,7 +26,8 @@ std::string escaped(const std::string& name) {
   constexpr std::string_view kHex = "0123456789ABCDEF";
   std::string result;
   for (const unsigned char c : name) {
-    result += c > ' ' && c <= '~' && c != '%' ? std::string(1, static_cast<char>(c)) : std::string{'%', kHex[c / 16], kHex[c % 16]};
+    result += c > ' ' && c <= '~' && c != '%' ? std::string(1, static_cast<char>(c))
+                                              : std::string{'%', kHex[c / 16], kHex[c % 16]};
   }
   return result;
 }
@@ -43,7 +44,8 @@ NamedGraph parse_graph6(std::string_view text) {
   std::size_t bit = small ? 6 : 24;
   for (int v = 1; v < n; ++v) {
     for (int u = 0; u < v; ++u, ++bit) {
-      if ((sextet(bit / 6) >> (5 - bit % 6) & 1) != 0) graph.edges.push_back(named_edge(std::to_string(u), std::to_string(v), "1"));
+      if ((sextet(bit / 6) >> (5 - bit % 6) & 1) != 0)
+        graph.edges.push_back(named_edge(std::to_string(u), std::to_string(v), "1"));
     }
   }
   if ((bit + 5) / 6 != text.size()) throw std::invalid_argument("this is not valid graph6");

@@ -67,7 +67,8 @@ std::vector<Integer> Search::read_rows(Tokens& in, Case& current) {
 
 // Subtracts the multiplied rows from the reduced costs, and returns the sum of their right-hand sides.
 // Appends to `involved` the variables without a cost that they touch, some more than once.
-Search::Wide Search::subtract_rows(const Case& current, const std::vector<Integer>& multipliers, std::vector<int>& involved) {
+Search::Wide Search::subtract_rows(const Case& current, const std::vector<Integer>& multipliers,
+                                   std::vector<int>& involved) {
   const int crossings = static_cast<int>(variables_.costs().size());
   Wide total = 0;
   for (std::size_t i = 0; i < multipliers.size(); ++i) {
@@ -87,7 +88,8 @@ bool Search::bound(Tokens& in, Integer id) {
   Case& current = open_.at(id);
   const std::vector<Integer>& costs = variables_.costs();
   const Integer cutoff = in.number(1, impossible_);
-  const Integer denominator = in.number(1, kLargestScaledCost / std::max<Integer>(*std::max_element(costs.begin(), costs.end()), 1));
+  const Integer denominator =
+      in.number(1, kLargestScaledCost / std::max<Integer>(*std::max_element(costs.begin(), costs.end()), 1));
   const std::vector<Integer> multipliers = read_rows(in, current);
   floor_ = std::min(floor_, cutoff);
 

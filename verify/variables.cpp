@@ -45,7 +45,8 @@ Variables::Variables(const Graph& piece) : graph_(piece) {
 
 Turn Variables::turn(int a, int b, int c) const {
   const auto at = [&](int vertex) { return graph_.edges[b].has(vertex) && graph_.edges[c].has(vertex); };
-  require(a != b && a != c && b != c && (at(graph_.edges[a].u) || at(graph_.edges[a].v)), "a triple is not three edges at one vertex");
+  require(a != b && a != c && b != c && (at(graph_.edges[a].u) || at(graph_.edges[a].v)),
+          "a triple is not three edges at one vertex");
   const int lowest = std::min({a, b, c});
   const int highest = std::max({a, b, c});
   return {{lowest, a + b + c - lowest - highest, highest}, ((a > b) != (a > c)) != (b > c)};
@@ -56,7 +57,8 @@ Literal Variables::differ(const Turn& s, const Turn& t) {
   std::uint64_t name = name_of(s, t);
   // The link of {a,b,c} and {a,b,d} is also that of {c,d,a} and {c,d,b}.
   std::array<int, 3> shared{};
-  if (std::set_intersection(s.sorted.begin(), s.sorted.end(), t.sorted.begin(), t.sorted.end(), shared.begin()) == &shared[2]) {
+  if (std::set_intersection(s.sorted.begin(), s.sorted.end(), t.sorted.begin(), t.sorted.end(), shared.begin()) ==
+      &shared[2]) {
     const int c = std::accumulate(s.sorted.begin(), s.sorted.end(), -shared[0] - shared[1]);
     const int d = std::accumulate(t.sorted.begin(), t.sorted.end(), -shared[0] - shared[1]);
     name = std::min(name, name_of(turn(c, d, shared[0]), turn(c, d, shared[1])));

@@ -20,7 +20,8 @@ AtomicFile::AtomicFile(std::filesystem::path path) : path_(std::move(path)) {
   } else {
     if (fs::is_symlink(path_, ignored) && fs::exists(path_, ignored)) path_ = fs::canonical(path_);
     for (int attempt = 0; attempt == 0 || (descriptor_ < 0 && errno == EEXIST); ++attempt) {
-      temporary_ = path_.parent_path() / (".uncross-" + std::to_string(::getpid()) + "-" + std::to_string(attempt) + ".part");
+      temporary_ =
+          path_.parent_path() / (".uncross-" + std::to_string(::getpid()) + "-" + std::to_string(attempt) + ".part");
       descriptor_ = ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, kMode);
     }
   }
@@ -46,6 +47,8 @@ void AtomicFile::commit() {
   temporary_.clear();
 }
 
-void AtomicFile::fail() const { throw std::system_error(errno, std::generic_category(), "cannot write " + path_.string()); }
+void AtomicFile::fail() const {
+  throw std::system_error(errno, std::generic_category(), "cannot write " + path_.string());
+}
 
 }  // namespace uncross

@@ -19,7 +19,9 @@ class Stop {
   [[nodiscard]] double elapsed() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
   [[nodiscard]] double remaining() const { return limit_ - elapsed(); }
   [[nodiscard]] bool has_deadline() const { return limit_ < std::numeric_limits<double>::infinity(); }
-  [[nodiscard]] bool interrupted() const { return interrupt_ != nullptr && interrupt_->load(std::memory_order_relaxed); }
+  [[nodiscard]] bool interrupted() const {
+    return interrupt_ != nullptr && interrupt_->load(std::memory_order_relaxed);
+  }
   [[nodiscard]] bool reached() const { return interrupted() || (has_deadline() && remaining() <= 0); }
 
   // The same stop, `seconds` sooner.

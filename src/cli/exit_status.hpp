@@ -11,6 +11,8 @@ inline constexpr int kProofRejected = 1;
 inline constexpr int kBadInput = 2;
 
 // `message` must be printable.
-inline void complain(const std::string& message) { static_cast<void>(std::fputs(("uncross: " + message + "\n").c_str(), stderr)); }
+inline void complain(const std::string& message) {
+  static_cast<void>(std::fputs(("uncross: " + message + "\n").c_str(), stderr));
+}
 
 }  // namespace uncross

@@ -7,6 +7,7 @@
 #include "cli/solve_command.hpp"
 #include "io/read.hpp"
 #include "io/text.hpp"
+#include "lp/kernels.hpp"
 
 namespace uncross {
 namespace {
@@ -15,30 +16,49 @@ void declare_search_options(CLI::App& command, Options& options) {
   const auto not_negative = [](const std::string& text) {
     return parse_number(text) >= 0.0 ? "" : quote(text) + " is not a number, 0 or more";
   };
-  const auto set_method = [&](const std::string& name) { options.method = name == "auto" ? Method::kAuto : Method::kHeuristic; };
-  command.add_option("--time-limit", options.time_limit, "Wall clock per graph; then the best bounds and drawing are the answer")
+  const auto set_method = [&](const std::string& name) {
+    options.method = name == "auto" ? Method::kAuto : Method::kHeuristic;
+  };
+  command
+      .add_option("--time-limit", options.time_limit,
+                  "Wall clock per graph; then the best bounds and drawing are the answer")
       ->check(not_negative)
       ->option_text("SECONDS");
-  command.add_option("--threads", options.threads, "Default: all cores")->check(CLI::Range(1, kMaxThreads))->option_text("N");
-  command.add_option("--seed", options.seed, "With one thread, equal seeds give equal runs (default 1)")->check(not_negative)->option_text("N");
-  command.add_option_function<std::string>("--method", set_method, "auto (exact; the default) or heuristic (a drawing and a cheap lower bound)")
+  command.add_option("--threads", options.threads, "Default: all cores")
+      ->check(CLI::Range(1, kMaxThreads))
+      ->option_text("N");
+  command.add_option("--seed", options.seed, "With one thread, equal seeds give equal runs (default 1)")
+      ->check(not_negative)
+      ->option_text("N");
+  command
+      .add_option_function<std::string>("--method", set_method,
+                                        "auto (exact; the default) or heuristic (a drawing and a cheap lower bound)")
       ->check(CLI::IsMember({"auto", "heuristic"}))
       ->option_text("NAME");
-  command.add_option("--at-least", options.at_least, "Stop as soon as it is known whether the crossing number is at least K")
+  command
+      .add_option("--at-least", options.at_least,
+                  "Stop as soon as it is known whether the crossing number is at least K")
       ->check(CLI::Range(Cost{0}, kInfinite / 2))
       ->option_text("K");
-  command.add_option("--variant")->description("Which crossing number: plain")->check(CLI::IsMember({"plain"}))->option_text("NAME");
+  command.add_option("--variant")
+      ->description("Which crossing number: plain")
+      ->check(CLI::IsMember({"plain"}))
+      ->option_text("NAME");
 }
 
 void declare_read_options(CLI::App& command, ReadOptions& options) {
   command.add_option("--format", options.format, "graphml, gml, graph6, sparse6 or edgelist (default: detected)")
       ->check(CLI::IsMember(std::vector<std::string>(kFormatNames.begin(), kFormatNames.end())))
       ->option_text("NAME");
-  command.add_option("--weights", options.weights, "Edge weights: a crossing costs their product, and inf is uncrossable")
+  command
+      .add_option("--weights", options.weights, "Edge weights: a crossing costs their product, and inf is uncrossable")
       ->option_text("ATTRIBUTE");
-  command.add_option("--uncrossable", options.uncrossable, "Nothing may cross the edges for which this is true")->option_text("ATTRIBUTE");
-  command.add_option_function<std::string>("--header", [&](const std::string& value) { options.header = value == "yes"; },
-                                           "Whether an edge list starts with a header row (default: detected)")
+  command.add_option("--uncrossable", options.uncrossable, "Nothing may cross the edges for which this is true")
+      ->option_text("ATTRIBUTE");
+  command
+      .add_option_function<std::string>(
+          "--header", [&](const std::string& value) { options.header = value == "yes"; },
+          "Whether an edge list starts with a header row (default: detected)")
       ->check(CLI::IsMember({"yes", "no"}))
       ->option_text("yes|no");
 }
@@ -50,16 +70,22 @@ int run(int argc, char** argv) {
 
   SolveArguments arguments;
   CLI::App& solve = *app.add_subcommand("solve", "Find the crossing number of each graph");
-  solve.add_option("GRAPH", arguments.inputs, "A file, - for standard input, or a name such as K7, K4,5, C4xC5, Q4 or petersen")
+  solve
+      .add_option("GRAPH", arguments.inputs,
+                  "A file, - for standard input, or a name such as K7, K4,5, C4xC5, Q4 or petersen")
       ->required()
       ->option_text("...");
   declare_search_options(solve, arguments.options);
   declare_read_options(solve, arguments.read);
   solve.add_flag("--json", arguments.json, "Print one JSON object per graph, with the drawing");
-  solve.add_option("--proof", arguments.proof, "Write a proof for uncross-verify; a folder for several graphs")->option_text("PATH");
+  solve.add_option("--proof", arguments.proof, "Write a proof for uncross-verify; a folder for several graphs")
+      ->option_text("PATH");
 
-  solve.add_option("--lemmas", arguments.lemmas, "A folder of proofs to build on; without --proof, new proofs go there")
+  solve
+      .add_option("--lemmas", arguments.lemmas, "A folder of proofs to build on; without --proof, new proofs go there")
       ->option_text("DIR");
+
+  solve.add_flag_callback("--no-vector", use_portable_kernels, "Use no vector instructions, to measure their gain");
 
   std::string proof;
   CLI::App& explain = *app.add_subcommand("explain", "Check a proof, and summarise it with a sentence to cite");

@@ -19,7 +19,8 @@ void ProgressLine::show(const Progress& progress) {
                                  ? fmt::format("{} <= cr, no drawing yet", progress.lower_bound)
                                  : fmt::format("{} <= cr <= {}, gap {}", progress.lower_bound, progress.upper_bound,
                                                progress.upper_bound - progress.lower_bound);
-  const std::string text = fmt::format("{}: {}, {} nodes, {:.1f} s", printable(name_), bounds, progress.nodes, progress.seconds);
+  const std::string text =
+      fmt::format("{}: {}, {} nodes, {:.1f} s", printable(name_), bounds, progress.nodes, progress.seconds);
   if (::isatty(STDERR_FILENO) != 0) {
     put("\r\x1b[K\x1b[?7l" + text + "\x1b[?7h");  // with wrapping off, a long line stays one line
     shown_ = true;

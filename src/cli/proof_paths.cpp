@@ -27,7 +27,8 @@ fs::path ProofPaths::next(const std::string& name, bool one_of_several) {
   if (one_of_several || inputs_.size() > 1 || !path_.has_filename() || fs::is_directory(path_, ignored)) {
     return first_free(path_, name, [&](const fs::path& path) { return taken_.insert(path.string()).second; });
   }
-  if (fs::equivalent(path_, inputs_.front(), ignored)) throw std::runtime_error("the proof would replace the input file");
+  if (fs::equivalent(path_, inputs_.front(), ignored))
+    throw std::runtime_error("the proof would replace the input file");
   return path_;
 }
 

@@ -11,7 +11,8 @@ namespace uncross {
 class ProofPaths {
  public:
   // `path` is the argument of --proof, and empty if there is none.
-  ProofPaths(std::filesystem::path path, std::vector<std::string> inputs) : path_(std::move(path)), inputs_(std::move(inputs)) {}
+  ProofPaths(std::filesystem::path path, std::vector<std::string> inputs)
+      : path_(std::move(path)), inputs_(std::move(inputs)) {}
 
   // The path itself for a single graph, and otherwise NAME.proof in the folder of that name, which is created.
   // Throws std::runtime_error if that fails, or if the proof would replace an input.

@@ -9,8 +9,8 @@
 
 #include "cli/exit_status.hpp"
 #include "cli/interrupt.hpp"
-#include "cli/proof_paths.hpp"
 #include "cli/progress_line.hpp"
+#include "cli/proof_paths.hpp"
 #include "io/answer.hpp"
 #include "io/read.hpp"
 #include "io/text.hpp"
@@ -81,7 +81,8 @@ class SolveCommand {
   void answer(const std::string& name, bool one_of_several, const InputGraph& input, double read_seconds) {
     constexpr double kSecondsToPrintAnEdge = 1e-7;
     Options options = arguments_.options;
-    options.time_limit = std::max(0.0, options.time_limit - read_seconds - kSecondsToPrintAnEdge * input.graph.edge_count());
+    options.time_limit =
+        std::max(0.0, options.time_limit - read_seconds - kSecondsToPrintAnEdge * input.graph.edge_count());
     options.interrupt = &interrupted_;
     options.proof = proofs_.next(name, one_of_several);
     options.lemmas = arguments_.lemmas;
@@ -93,7 +94,8 @@ class SolveCommand {
     Result result = solve(input.graph, options);
     line.clear();
     result.seconds += read_seconds;
-    const Answer answer{name, input, result, result.proof_error.empty() ? options.proof.string() : "", options.at_least};
+    const Answer answer{name, input, result, result.proof_error.empty() ? options.proof.string() : "",
+                        options.at_least};
     arguments_.json ? write_json(answer, stdout) : write_text(answer, stdout);
     if (!result.proof_error.empty()) fail(name, result.proof_error);
   }

@@ -1,23 +1,17 @@
 #include "exact/branching.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <functional>
 #include <utility>
 
 #include "base/size.hpp"
-#include "base/tune.hpp"
 #include "exact/orbits.hpp"
 
 namespace uncross {
 namespace {
 
-TUNE(kCrossCands, 4);
-TUNE(kLinkCands, 1);
-TUNE(kProbeSteps, 4);
-TUNE(kPow, 0.964);
-TUNE(kOrbitPow, 1);
-TUNE(kSymmetry, 1);
+constexpr int kCrossingCandidates = 4;
+constexpr int kLinkCandidates = 1;
+constexpr int kProbeSteps = 4;
 constexpr float kIntegral = 0.01F;
 constexpr double kLeastGain = 0.02;
 
@@ -36,14 +30,15 @@ std::vector<float> promises(const ProximalLp& lp) {
   }
   for (VarId var = 0; var < lp.variables(); ++var) {
     const float z = lp.value(var);
-    promise[var] *= lp.is_fixed(var) || z < kIntegral || z > 1 - kIntegral ? 0 : std::pow(z * (1 - z), kPow);
+    promise[var] *= lp.is_fixed(var) || z < kIntegral || z > 1 - kIntegral ? 0 : z * (1 - z);
   }
   return promise;
 }
 
 void keep_best(std::vector<Candidate>& candidates, int count) {
   const auto end = candidates.begin() + std::min(count, size_of(candidates));
-  std::partial_sort(candidates.begin(), end, candidates.end(), [](const auto& a, const auto& b) { return a.promise > b.promise; });
+  std::partial_sort(candidates.begin(), end, candidates.end(),
+                    [](const auto& a, const auto& b) { return a.promise > b.promise; });
   candidates.erase(end, candidates.end());
 }
 
@@ -61,18 +56,18 @@ std::vector<Candidate> best_orbits(const ProximalLp& lp, const std::vector<float
   std::vector<Candidate> candidates;
   for (int i = 0; i < orbits.size(); ++i) {
     const auto orbit = orbits[i];
-    if (std::any_of(orbit.begin(), orbit.end(), [&](VarId var) { return lp.is_fixed(var) && lp.value(var) == 1; })) continue;
+    if (std::any_of(orbit.begin(), orbit.end(), [&](VarId var) { return lp.is_fixed(var) && lp.value(var) == 1; }))
+      continue;
     Candidate candidate;
     for (const VarId var : orbit) {
       candidate.promise += promise[var];
       if (promise[var] > promise[candidate.var]) candidate.var = var;
     }
     if (candidate.promise == 0) continue;
-    candidate.promise *= std::pow(size_of(orbit), kOrbitPow - 1);
     candidate.orbit.assign(orbit.begin(), orbit.end());
     candidates.push_back(std::move(candidate));
   }
-  keep_best(candidates, kCrossCands);
+  keep_best(candidates, kCrossingCandidates);
   return candidates;
 }
 
@@ -96,7 +91,7 @@ Branch strongest(ProximalLp& lp, std::vector<Candidate>& candidates) {
 std::optional<Branch> choose_branch(Node& node) {
   ProximalLp& lp = node.relaxation.lp();
   const std::vector<float> promise = promises(lp);
-  if (node.is_symmetric && kSymmetry) {
+  if (node.is_symmetric) {
     Orbits orbits = orbits_of_crossings(node.relaxation.model(), node.decisions);
     node.is_symmetric = !orbits.generators.empty();
     if (auto candidates = best_orbits(lp, promise, orbits.members); node.is_symmetric && !candidates.empty()) {
@@ -106,8 +101,9 @@ std::optional<Branch> choose_branch(Node& node) {
     }
   }
   const VarId first_extra = node.relaxation.first_extra();
-  std::vector<Candidate> candidates = best_variables(promise, 0, first_extra, kCrossCands);
-  for (Candidate& link : best_variables(promise, first_extra, lp.variables(), std::max<int>(kLinkCands, candidates.empty()))) candidates.push_back(std::move(link));
+  std::vector<Candidate> candidates = best_variables(promise, 0, first_extra, kCrossingCandidates);
+  for (Candidate& link : best_variables(promise, first_extra, lp.variables(), kLinkCandidates))
+    candidates.push_back(std::move(link));
   if (candidates.empty()) return std::nullopt;
   return strongest(lp, candidates);
 }

@@ -18,7 +18,9 @@ inline constexpr int kMaxExactEdges = (1 << kEdgeBits) - 1;
 // Three edges at one vertex, in increasing order. Its orientation is whether they leave it clockwise in that order.
 using Triple = std::uint32_t;
 
-constexpr Triple pack(EdgeId a, EdgeId b, EdgeId c) { return static_cast<Triple>(((a << kEdgeBits | b) << kEdgeBits) | c); }
+constexpr Triple pack(EdgeId a, EdgeId b, EdgeId c) {
+  return static_cast<Triple>(((a << kEdgeBits | b) << kEdgeBits) | c);
+}
 constexpr std::array<EdgeId, 3> unpack(Triple triple) {
   const auto bits = static_cast<int>(triple);
   return {bits >> (2 * kEdgeBits) & kMaxExactEdges, bits >> kEdgeBits & kMaxExactEdges, bits & kMaxExactEdges};
@@ -43,7 +45,9 @@ inline constexpr Key kOrderFlag = Key{1} << 63;
 
 constexpr bool is_link(Key key) { return key != kNoKey && (key & kOrderFlag) == 0; }
 constexpr Key pair_key(Triple s, Triple t) { return Key{std::min(s, t)} << 32 | std::max(s, t); }
-constexpr std::pair<Triple, Triple> triples_of(Key link) { return {static_cast<Triple>(link >> 32), static_cast<Triple>(link)}; }
+constexpr std::pair<Triple, Triple> triples_of(Key link) {
+  return {static_cast<Triple>(link >> 32), static_cast<Triple>(link)};
+}
 
 // The link of {a,b,c} and {a,b,d} always equals that of {c,d,a} and {c,d,b}: both tell whether ab alternates with cd.
 // Returns that other name, for links that have one.

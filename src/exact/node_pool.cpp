@@ -23,7 +23,9 @@ std::unique_ptr<Node> NodePool::take() {
   if (waiting_.empty()) return nullptr;
   const bool roomy = bytes_ < roomy_bytes_ && waiting_.size() < kRoomyNodes;
   // Nodes that were set aside half done come first.
-  const auto rank = [&](const Node& node) { return std::tuple(node.history.empty(), roomy ? 0 : -node.depth, node.estimate); };
+  const auto rank = [&](const Node& node) {
+    return std::tuple(node.history.empty(), roomy ? 0 : -node.depth, node.estimate);
+  };
   const auto best = std::min_element(waiting_.begin(), waiting_.end(),
                                      [&](const auto& a, const auto& b) { return rank(*a) < rank(*b); });
   std::unique_ptr<Node> node = std::move(*best);

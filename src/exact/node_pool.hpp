@@ -16,7 +16,8 @@ class NodePool {
 
   void put(std::unique_ptr<Node> node);
   // The node with the weakest bound, so that the global bound rises. While the pool is large: the deepest one,
-  // so that it shrinks. Null if none is waiting. Every node taken is later reported done(), after its children are put().
+  // so that it shrinks. Null if none is waiting. Every node taken is later reported done(), after its children are
+  // put().
   [[nodiscard]] std::unique_ptr<Node> take();
   void done();
 

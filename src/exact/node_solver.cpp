@@ -2,29 +2,23 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 
 #include "base/size.hpp"
-#include "base/tune.hpp"
 #include "exact/branching.hpp"
 #include "exact/rows/completion.hpp"
 
 namespace uncross {
 namespace {
 
-TUNE(kSteps, 12);
-TUNE(kExtraSteps, 27);
-TUNE(kRootWindow, 5);
-TUNE(kNodeWindow, 4);
-TUNE(kRootTail, 0.088);
-TUNE(kNodeTail, 0.356);
-TUNE(kFixShare, 0.148);
-TUNE(kPolish, 0.0995);
-TUNE(kPolishAt, 0);
-TUNE(kLate, 1.27);
-TUNE(kLateAt, 4);
-TUNE(kEarlySteps, 8);
-TUNE(kTrace, 0);
+constexpr int kSteps = 10;  // of the LP, per round
+constexpr int kPolishSteps = 26;
+constexpr float kPolish = 0.1F;  // the proximal weight meanwhile, relative to the usual one
+// A node has stalled when a window of rounds closes less than this share of the gap.
+constexpr int kRootWindow = 5;
+constexpr int kNodeWindow = 4;
+constexpr double kRootTail = 0.08;
+constexpr double kNodeTail = 0.36;
+constexpr float kFixShare = 0.13F;    // of the free crossings
 constexpr int kPatienceAtZero = 100;  // rounds at the root: links take a while to add up to a first bound
 constexpr int kMostCompletions = 20;
 
@@ -47,26 +41,19 @@ NodeSolver::Outcome NodeSolver::round(Node& node) {
 NodeSolver::Outcome NodeSolver::advance(Node& node) {
   ProximalLp& lp = node.relaxation.lp();
   node.relaxation.tidy();
-  if (!node.history.empty() || node.depth == 0) separation_.round(node.relaxation);
-  if (node.depth == 0 && size_of(node.history) == int(kLateAt)) lp.scale_proximal_weight(kLate);
-  lp.improve(node.depth == 0 && size_of(node.history) < int(kLateAt) ? kEarlySteps : kSteps);
+  // A new child first lets its point react to the split.
+  if (separation_ && (!node.history.empty() || node.depth == 0)) separation_->round(node.relaxation);
+  lp.improve(kSteps);
   certify(node);
   // The point says that these rows suffice, but the multipliers lag behind.
-  if (!certificate_.reaches(cutoff_) && lp.objective() > static_cast<double>(cutoff_ - 1) + kPolishAt) {
+  if (!certificate_.reaches(cutoff_) && lp.objective() > static_cast<double>(cutoff_ - 1)) {
     lp.scale_proximal_weight(kPolish);
-    lp.improve(kExtraSteps);
+    lp.improve(kPolishSteps);
     lp.scale_proximal_weight(1 / kPolish);
     certify(node);
   }
   node.estimate = std::max(node.history.empty() ? 0 : node.estimate, certificate_.approximate());
   node.history.push_back(node.estimate);
-  if (kTrace) {
-    long nnz = 0, act = 0, fr = 0, nz = 0, links = 0, hot = 0;
-    for (int r = 0; r < lp.rows(); ++r) { nnz += lp.literals(r).size(), act += lp.multiplier(r) > 0; for (auto l : lp.literals(r)) hot += certificate_.reduced_costs[var_of(l)] < 0.1 * 65536; }
-    for (int v = 0; v < node.relaxation.first_extra(); ++v) fr += !lp.is_fixed(v), nz += lp.value(v) > 0.001;
-    for (int v = 0; v < lp.variables(); ++v) links += node.relaxation.key(v) != 0;
-    std::printf("d%d r%zu dual %.3f primal %.3f cut %ld rows %d act %ld nnz %ld hot %ld free %ld nz %ld links %ld\n", node.depth, node.history.size(), certificate_.approximate(), lp.objective(), cutoff_, lp.rows(), act, nnz, hot, fr, nz, links);
-  }
   if (has_stalled(node)) return conclude(node);
   return is_worth_applying(node) && apply_certificate(node) ? Outcome::kClosed : Outcome::kGoOn;
 }

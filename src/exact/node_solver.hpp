@@ -16,7 +16,7 @@ class NodeSolver {
  public:
   enum class Outcome { kGoOn, kClosed, kBranch };
 
-  NodeSolver(Separation separation, const Target& target, Incumbent& incumbent, ProofStream* proof)
+  NodeSolver(std::optional<Separation> separation, const Target& target, Incumbent& incumbent, ProofStream* proof)
       : separation_(std::move(separation)), target_(target), incumbent_(incumbent), recorder_(proof) {}
 
   // kClosed: the node has no drawing below the target. kBranch: call split() next.
@@ -27,7 +27,7 @@ class NodeSolver {
   bool settle(Node& node);
 
   // In the units of Annealer::work().
-  [[nodiscard]] std::int64_t work() const { return (separation_.work() + lp_work_) / 8; }
+  [[nodiscard]] std::int64_t work() const { return ((separation_ ? separation_->work() : 0) + lp_work_) / 8; }
 
  private:
   void certify(Node& node);
@@ -39,7 +39,7 @@ class NodeSolver {
   Outcome conclude(Node& node);
   Outcome settle_integral_point(Node& node);
 
-  Separation separation_;
+  std::optional<Separation> separation_;
   const Target& target_;
   Incumbent& incumbent_;
   Recorder recorder_;

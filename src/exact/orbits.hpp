@@ -13,7 +13,7 @@ namespace uncross {
 // splits into "this crossing" and "none of its orbit".
 struct Orbits {
   std::vector<Permutation> generators;  // none if there is no symmetry
-  Lists members;                        // for each crossing variable: its orbit if it is the chosen member, else nothing
+  Lists members;  // for each crossing variable: its orbit if it is the chosen member, else nothing
 };
 
 // Under the automorphisms that keep the weights, and map `decisions` (literals that are 1, of crossings) to themselves.

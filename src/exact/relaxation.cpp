@@ -4,14 +4,13 @@
 
 #include "base/rng.hpp"
 #include "base/size.hpp"
-#include "base/tune.hpp"
 
 namespace uncross {
 namespace {
 
-TUNE(kRowPatience, 1);  // rounds that a row with a zero multiplier is kept
-TUNE(kTiny, 0);
-TUNE(kVariablePatience, 17);
+// Rounds that a row with a zero multiplier is kept, and a variable that is in no row.
+constexpr int kRowPatience = 1;
+constexpr int kVariablePatience = 14;
 
 }  // namespace
 
@@ -77,7 +76,7 @@ void Relaxation::drop_idle_rows() {
   kept.reserve(rows_.size());
   for (int row = 0; row < size_of(rows_); ++row) {
     int& idle = rows_[row].idle;
-    idle = lp_.multiplier(row) > kTiny ? 0 : idle + 1;
+    idle = lp_.multiplier(row) > 0 ? 0 : idle + 1;
     if (idle <= kRowPatience && !lp_.is_settled(row)) kept.push_back(row);
   }
   lp_.keep_rows(kept);

@@ -3,14 +3,13 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/tune.hpp"
 #include "exact/rows/cycle_pool.hpp"
 #include "graph/basics.hpp"
 
 namespace uncross {
 namespace {
 
-TUNE(kCyclesPerEdge, 1);
+constexpr int kCyclesPerEdge = 1;  // in the pool
 
 // What a crossing typically costs, in the model's units.
 double cost_scale(const Model& model, const Incumbent& incumbent) {
@@ -25,7 +24,13 @@ double cost_scale(const Model& model, const Incumbent& incumbent) {
 }  // namespace
 
 Search::Search(const Graph& graph, Incumbent& incumbent, const Setup& setup)
-    : model_(graph), incumbent_(incumbent), target_(model_, incumbent), setup_(setup), copies_(model_, setup.copies), solvers_(setup.threads), pool_(setup.pool_bytes) {
+    : model_(graph),
+      incumbent_(incumbent),
+      target_(model_, incumbent),
+      setup_(setup),
+      copies_(model_, setup.copies),
+      solvers_(setup.threads),
+      pool_(setup.pool_bytes) {
   Rng rng(setup.seed);
   cycles_ = short_cycles(model_, kCyclesPerEdge * graph.edge_count(), rng);
   auto root = std::make_unique<Node>(Node{.relaxation = Relaxation(model_, cost_scale(model_, incumbent))});
@@ -43,8 +48,9 @@ void Search::run(int thread, const Pacer& pacer) {
       continue;
     }
     if (!solver) {
-      solver = std::make_unique<NodeSolver>(Separation(model_, cycles_, *rotations_, copies_, setup_.seed + thread), target_, incumbent_,
-                                            setup_.proof);
+      std::optional<Separation> separation;
+      if (setup_.separate) separation.emplace(model_, cycles_, *rotations_, copies_, setup_.seed + thread);
+      solver = std::make_unique<NodeSolver>(std::move(separation), target_, incumbent_, setup_.proof);
     }
     go_on = work_on(std::move(node), *solver, pacer);
     pool_.done();
@@ -72,8 +78,6 @@ bool Search::work_on(std::unique_ptr<Node> node, NodeSolver& solver, const Pacer
   return true;
 }
 
-Cost Search::lower_bound() const {
-  return target_.proven_by(pool_.least_bound());
-}
+Cost Search::lower_bound() const { return target_.proven_by(pool_.least_bound()); }
 
 }  // namespace uncross

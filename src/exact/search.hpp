@@ -18,9 +18,10 @@ class Search {
     int threads = 1;
     std::uint64_t seed = 0;
     std::size_t pool_bytes = std::size_t{64} << 20;  // see NodePool
-    ProofStream* proof = nullptr;  // may be null
+    ProofStream* proof = nullptr;                    // may be null
     int graph_in_proof = 0;
     std::vector<Copy> copies;
+    bool separate = true;  // false leaves only the ordering and Kuratowski rows, which are exact but far slower
   };
   // Called after each round with the work that it took (0 if the thread is idle) and the LP of the node, if open.
   // The thread stops when it returns false.

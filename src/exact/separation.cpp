@@ -3,37 +3,35 @@
 #include <algorithm>
 
 #include "base/size.hpp"
-#include "base/tune.hpp"
 
 namespace uncross {
 namespace {
 
-TUNE(kPoolCycles, 34);
-TUNE(kSumStarts, 294);
-TUNE(kRowCycles, 53);
-TUNE(kWalkSources, 14);
-TUNE(kLongestCycle, 11);
+constexpr int kPoolCycles = 35;  // per round
+constexpr int kRowCycles = 55;
+constexpr int kLongestRowCycle = 13;
+constexpr int kWalkSources = 32;
 
 }  // namespace
 
-int Separation::round(Relaxation& relaxation) {
+void Separation::round(Relaxation& relaxation) {
   const int old_rows = relaxation.lp().rows();
-  int added = rotations_.separate(relaxation, walks_);
-  added += sums_.separate(relaxation, old_rows, kSumStarts, rng_);
-  added += walks_.separate(relaxation, kWalkSources, rng_);
+  sums_.separate(relaxation, old_rows, rng_);
+  rotations_.separate(relaxation, walks_);
+  walks_.separate(relaxation, kWalkSources, rng_);
   work_ += copies_.separate(relaxation);
   ears_.look_at(relaxation);
-  for (int i = 0; i < std::min<int>(cycles_.size(), kPoolCycles); ++i) {
+  for (int i = 0; i < std::min(cycles_.size(), kPoolCycles); ++i) {
     next_cycle_ = (next_cycle_ + 1) % cycles_.size();
-    added += ears_.separate(relaxation, cycles_[next_cycle_], rng_);
+    ears_.separate(relaxation, cycles_[next_cycle_], rng_);
   }
-  int found = 0;
-  for (int attempt = 0; found < kRowCycles && attempt < std::min<int>(old_rows, 10 * kRowCycles); ++attempt) {
+  // A small LP has few different cycles to offer.
+  for (int found = 0, attempts = std::min(old_rows / 4, 10 * kRowCycles); found < kRowCycles && attempts > 0;
+       --attempts) {
     if (!cycle_from_row(relaxation, rng_.below(old_rows))) continue;
     ++found;
-    added += ears_.separate(relaxation, cycle_, rng_);
+    ears_.separate(relaxation, cycle_, rng_);
   }
-  return added;
 }
 
 // An ear row is about three cycles and was found from one. The other two are good places to look next.
@@ -44,7 +42,8 @@ bool Separation::cycle_from_row(const Relaxation& relaxation, int row) {
   const ReasonView cycle = reason.subspan(2, reason[1]);
   const ReasonView path = reason.subspan(3 + cycle.size(), reason[2 + cycle.size()]);
   const auto position = [&](VertexId v) {
-    return static_cast<int>(std::find_if(cycle.begin(), cycle.end(), [&](DartId d) { return graph.tail(d) == v; }) - cycle.begin());
+    return static_cast<int>(std::find_if(cycle.begin(), cycle.end(), [&](DartId d) { return graph.tail(d) == v; }) -
+                            cycle.begin());
   };
   const int length = size_of(cycle);
   const int start = position(graph.tail(path.front()));
@@ -53,9 +52,10 @@ bool Separation::cycle_from_row(const Relaxation& relaxation, int row) {
   if (2 * ((start - end + length) % length) <= length) {
     for (int i = end; i != start; i = (i + 1) % length) cycle_.push_back(cycle[i]);
   } else {
-    for (int i = end; i != start; i = (i + length - 1) % length) cycle_.push_back(twin(cycle[(i + length - 1) % length]));
+    for (int i = end; i != start; i = (i + length - 1) % length)
+      cycle_.push_back(twin(cycle[(i + length - 1) % length]));
   }
-  return size_of(cycle_) <= kLongestCycle;
+  return size_of(cycle_) <= kLongestRowCycle;
 }
 
 }  // namespace uncross

@@ -17,11 +17,12 @@ namespace uncross {
 class Separation {
  public:
   // The arguments outlive this object.
-  Separation(const Model& model, const Lists& cycles, const RotationSeparator& rotations, const CopySeparator& copies, std::uint64_t seed)
+  Separation(const Model& model, const Lists& cycles, const RotationSeparator& rotations, const CopySeparator& copies,
+             std::uint64_t seed)
       : cycles_(cycles), rotations_(rotations), copies_(copies), ears_(model), rng_(seed) {}
 
-  // Returns the number of rows added.
-  int round(Relaxation& relaxation);
+  // Requires: tidy() was called after the last fixing.
+  void round(Relaxation& relaxation);
 
   [[nodiscard]] std::int64_t work() const { return ears_.work() + walks_.work() + sums_.work() + work_; }
 

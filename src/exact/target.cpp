@@ -11,7 +11,8 @@ std::optional<int> fixed_parity(const Graph& graph) {
   const Lists darts = darts_by_tail(graph);
   for (const Edge& edge : graph.edges) {
     for (VertexId v = 0; v < graph.vertices; ++v) {
-      const auto independent = std::count_if(darts[v].begin(), darts[v].end(), [&](DartId dart) { return !edge.has(graph.head(dart)); });
+      const auto independent =
+          std::count_if(darts[v].begin(), darts[v].end(), [&](DartId dart) { return !edge.has(graph.head(dart)); });
       if (!edge.has(v) && independent % 2 != 0) return std::nullopt;
     }
   }

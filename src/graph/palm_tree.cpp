@@ -44,7 +44,8 @@ PalmTree first_search(const Graph& graph) {
     arc.from = v;
     if (w < 0) {
       w = size_of(tree.nodes);
-      tree.nodes.push_back({.original = graph.head(dart), .parent = v, .tree_arc = edge_of(dart), .low1 = w, .low2 = w});
+      tree.nodes.push_back(
+          {.original = graph.head(dart), .parent = v, .tree_arc = edge_of(dart), .low1 = w, .low2 = w});
       v = w;
     } else {
       lower(tree.nodes[v], w);

@@ -22,7 +22,8 @@ void keep_generator(int /*count*/, int* permutation, int* /*orbits*/, int /*orbi
 }
 
 // Returns the canonical order if `canonical`.
-Permutation run_nauty(const Graph& input, std::span<const std::int64_t> colours, bool canonical, std::vector<Permutation>& generators) {
+Permutation run_nauty(const Graph& input, std::span<const std::int64_t> colours, bool canonical,
+                      std::vector<Permutation>& generators) {
   const int n = input.vertices;
   const Lists darts = darts_by_tail(input);
   std::vector<std::size_t> starts;
@@ -33,7 +34,8 @@ Permutation run_nauty(const Graph& input, std::span<const std::int64_t> colours,
     degrees.push_back(darts.length(v));
     for (const DartId dart : darts[v]) neighbours.push_back(input.head(dart));
   }
-  sparsegraph sparse{neighbours.size(), starts.data(), n, degrees.data(), neighbours.data(), nullptr, starts.size(), degrees.size(), neighbours.size(), 0};
+  sparsegraph sparse{neighbours.size(), starts.data(),     n, degrees.data(), neighbours.data(), nullptr, starts.size(),
+                     degrees.size(),    neighbours.size(), 0};
 
   Permutation order(n);
   std::iota(order.begin(), order.end(), 0);
@@ -68,11 +70,13 @@ std::vector<Permutation> automorphisms(const Graph& graph, std::span<const std::
 
 CanonicalForm canonical_form(const Graph& graph) {
   std::vector<Permutation> generators;
-  CanonicalForm form{{graph.vertices, {}}, run_nauty(graph, std::vector<std::int64_t>(graph.vertices, 0), true, generators)};
+  CanonicalForm form{{graph.vertices, {}},
+                     run_nauty(graph, std::vector<std::int64_t>(graph.vertices, 0), true, generators)};
   std::vector<VertexId> position(graph.vertices);
   for (VertexId v = 0; v < graph.vertices; ++v) position[form.order[v]] = v;
   for (const Edge& edge : graph.edges) {
-    form.graph.edges.push_back({std::min(position[edge.u], position[edge.v]), std::max(position[edge.u], position[edge.v])});
+    form.graph.edges.push_back(
+        {std::min(position[edge.u], position[edge.v]), std::max(position[edge.u], position[edge.v])});
   }
   std::sort(form.graph.edges.begin(), form.graph.edges.end());
   return form;

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "base/size.hpp"
-#include "base/tune.hpp"
 #include "graph/basics.hpp"
 #include "heuristic/planar_subgraph.hpp"
 
@@ -13,17 +12,16 @@ namespace uncross {
 namespace {
 
 // Temperatures are in typical crossings.
-TUNE(kHot, 0.527);
-TUNE(kCold, 0.2);
-TUNE(kGuidedHot, 0.226);
+constexpr double kHot = 0.52;
+constexpr double kGuidedHot = 0.24;
+constexpr double kCold = 0.2;
 constexpr double kFrozen = 0.01;
 constexpr double kUphill = 4;  // temperatures: worse places are not looked for
 constexpr int kFirstSweeps = 4;
-TUNE(kBlindSweeps, 11);
-TUNE(kGuidedSweeps, 5);
-TUNE(kGuidedShare, 1.51);
-TUNE(kLoadNoise, 0.337);
-TUNE(kMaximal, 1);
+constexpr int kBlindSweeps = 11;  // times Luby's sequence
+constexpr int kGuidedSweeps = 5;
+constexpr int kGuidedShare = 2;  // guided sweeps per blind one
+constexpr float kLoadNoise = 0.3F;
 constexpr int kLargeEdges = 1500;
 
 // 1, 1, 2, 1, 1, 2, 4, ...: within a logarithmic factor of the best fixed run length (Luby and others 1993).
@@ -65,12 +63,12 @@ bool Annealer::next_run(const Stop& stop) {
     if (!start_from(local_edges_first(graph_), false, stop)) return false;
     run_ = {.sweeps = kFirstSweeps, .hot = kFrozen};
   } else if (!load_.empty() && guided_sweeps_ <= kGuidedShare * blind_sweeps_) {
-    if (!start_from(guided_order(), kMaximal, stop)) return false;
-    run_ = {.sweeps = int(kGuidedSweeps), .hot = kGuidedHot};
+    if (!start_from(guided_order(), true, stop)) return false;
+    run_ = {.sweeps = kGuidedSweeps, .hot = kGuidedHot};
     guided_sweeps_ += run_.sweeps;
   } else {
     if (!large_ && !start_from(rng_.permutation(graph_.edge_count()), false, stop)) return false;
-    run_ = {.sweeps = int(kBlindSweeps) * luby(++blind_runs_), .hot = large_ ? kGuidedHot : kHot};
+    run_ = {.sweeps = kBlindSweeps * luby(++blind_runs_), .hot = large_ ? kGuidedHot : kHot};
     blind_sweeps_ += run_.sweeps;
   }
   return true;

@@ -32,7 +32,9 @@ BookDrawing::BookDrawing(const Graph& graph) : graph_(graph), port_of_(2 * graph
   const int darts = size_of(port_of_);
   const std::vector<int> position = spine_positions(graph);
   // Seen as chords of a circle, edges of like slope share a page. For complete graphs that is the best known.
-  const auto is_upper = [&](DartId dart) { return (position[graph.tail(dart)] + position[graph.head(dart)]) % n < n / 2; };
+  const auto is_upper = [&](DartId dart) {
+    return (position[graph.tail(dart)] + position[graph.head(dart)]) % n < n / 2;
+  };
   // Ports at one vertex are ordered so that their arches nest.
   const Lists by_reach = Lists::grouped(n, darts, [&](DartId dart) {
     const int backwards = (position[graph.tail(dart)] - position[graph.head(dart)] + n) % n;
@@ -85,7 +87,8 @@ Cost BookDrawing::cost() const {
 template <class Visit>
 void BookDrawing::for_each_crossing(Visit visit) const {
   const int ports = size_of(dart_at_);
-  const Lists by_width = Lists::grouped(ports, ports, [&](DartId dart) { return port_of_[twin(dart)] - port_of_[dart]; });
+  const Lists by_width =
+      Lists::grouped(ports, ports, [&](DartId dart) { return port_of_[twin(dart)] - port_of_[dart]; });
   std::vector<int> next(ports);
   std::vector<int> previous(ports);
   std::iota(next.begin(), next.end(), 1);
@@ -126,7 +129,8 @@ Drawing BookDrawing::drawing() const {
   for_each_crossing([&](DartId roof, DartId leg) {
     for (const DartId dart : {roof, leg}) {
       const int place = filled[dart]++;
-      result.along[edge_of(dart)][is_backward(dart) ? lengths[edge_of(dart)] - 1 - place : place] = size_of(result.crossings);
+      result.along[edge_of(dart)][is_backward(dart) ? lengths[edge_of(dart)] - 1 - place : place] =
+          size_of(result.crossings);
     }
     // The roof runs to the right, across a leg that runs up.
     result.crossings.push_back(is_backward(roof) == is_backward(leg) ? Crossing{edge_of(leg), edge_of(roof)}

@@ -68,8 +68,8 @@ std::vector<EdgeId> local_edges_first(const Graph& graph) {
       }
     }
   }
-  const Lists sorted = Lists::grouped(kEnough + 1, graph.edge_count(),
-                                      [&](EdgeId e) { return kEnough - std::min(cycles[e], kEnough); });
+  const Lists sorted =
+      Lists::grouped(kEnough + 1, graph.edge_count(), [&](EdgeId e) { return kEnough - std::min(cycles[e], kEnough); });
   return {sorted.items().begin(), sorted.items().end()};
 }
 

@@ -11,7 +11,8 @@ PlaneMap::PlaneMap(const Graph& graph) : graph_(graph) {
   for (const Edge& edge : graph.edges) total += edge.crossable() ? static_cast<double>(edge.weight) : 0;
   // Heavier than any drawing that avoids it, as far as doubles can still tell small differences apart.
   const double penalty = std::max(std::min(total * total, 1e6), 4 * total) + 1;
-  for (const Edge& edge : graph.edges) weights_.push_back(edge.crossable() ? static_cast<double>(edge.weight) : penalty);
+  for (const Edge& edge : graph.edges)
+    weights_.push_back(edge.crossable() ? static_cast<double>(edge.weight) : penalty);
 }
 
 void PlaneMap::reset(std::span<const EdgeId> edges, std::span<const DartId> clockwise) {

@@ -61,13 +61,15 @@ class JsonWriter {
 
 void write_weights(const std::vector<Edge>& edges, JsonWriter& json) {
   if (std::any_of(edges.begin(), edges.end(), [](const Edge& edge) { return edge.crossable() && edge.weight != 1; })) {
-    json.field("weights").array(size_of(edges), [&](EdgeId e) { json.number(edges[e].crossable() ? edges[e].weight : 1); });
+    json.field("weights").array(size_of(edges),
+                                [&](EdgeId e) { json.number(edges[e].crossable() ? edges[e].weight : 1); });
   }
   std::vector<EdgeId> uncrossable;
   for (EdgeId e = 0; e < size_of(edges); ++e) {
     if (!edges[e].crossable()) uncrossable.push_back(e);
   }
-  if (!uncrossable.empty()) json.field("uncrossable").array(size_of(uncrossable), [&](int i) { json.number(uncrossable[i]); });
+  if (!uncrossable.empty())
+    json.field("uncrossable").array(size_of(uncrossable), [&](int i) { json.number(uncrossable[i]); });
 }
 
 // Which of three words answers whether the crossing number is at least `answer.at_least`.
@@ -93,7 +95,9 @@ std::string describe_bounds(Cost lower_bound, Cost upper_bound) {
 void write_text(const Answer& answer, std::FILE* out) {
   const Result& result = answer.result;
   const Graph& graph = answer.input.graph;
-  const std::string asked = answer.at_least ? fmt::format("at least {}: {}; ", *answer.at_least, verdict(answer, "yes", "no", "unknown")) : "";
+  const std::string asked =
+      answer.at_least ? fmt::format("at least {}: {}; ", *answer.at_least, verdict(answer, "yes", "no", "unknown"))
+                      : "";
   std::string text = fmt::format("{}: {}{} ({}{} {}, {} {}, {:.3f} s)\n", printable(answer.name), asked,
                                  describe_bounds(result.lower_bound, result.upper_bound),
                                  result.status() == Status::kOptimal ? "optimal; " : "", graph.vertices,
@@ -112,7 +116,8 @@ void write_json(const Answer& answer, std::FILE* out) {
   json.field("vertices").number(graph.vertices).field("edges").number(graph.edge_count());
   json.field("lower_bound").number(result.lower_bound).field("upper_bound").number(result.upper_bound);
   json.field("status").string(std::string(status_name(result.status())));
-  if (answer.at_least) json.field("at_least").number(*answer.at_least).field("holds").raw(verdict(answer, "true", "false", "null"));
+  if (answer.at_least)
+    json.field("at_least").number(*answer.at_least).field("holds").raw(verdict(answer, "true", "false", "null"));
   json.field("seconds").raw(fmt::format("{:.6f}", result.seconds)).field("nodes").number(result.nodes);
   if (const std::vector<std::string> notes = notes_of(answer); !notes.empty()) {
     json.field("notes").array(size_of(notes), [&](int i) { json.string(notes[i]); });

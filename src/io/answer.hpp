@@ -13,7 +13,7 @@ struct Answer {
   std::string name;
   const InputGraph& input;
   const Result& result;
-  std::string proof;  // the file that was written, if any
+  std::string proof;             // the file that was written, if any
   std::optional<Cost> at_least;  // the user's question, if any
 };
 

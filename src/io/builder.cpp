@@ -12,7 +12,8 @@ namespace uncross {
 namespace {
 
 bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words) {
-  return std::any_of(words.begin(), words.end(), [&](std::string_view word) { return equal_ignoring_case(text, word); });
+  return std::any_of(words.begin(), words.end(),
+                     [&](std::string_view word) { return equal_ignoring_case(text, word); });
 }
 
 Weight parse_weight(std::string_view text) {
@@ -30,7 +31,8 @@ Weight parse_weight(std::string_view text) {
 bool parse_mark(std::string_view text) {
   if (is_one_of(text, {"1", "1.0", "true", "yes"})) return true;
   if (is_one_of(text, {"0", "0.0", "false", "no"})) return false;
-  throw InputError(fmt::format("whether an edge is uncrossable must be true, false, yes, no, 1 or 0, not {}", quote(text)));
+  throw InputError(
+      fmt::format("whether an edge is uncrossable must be true, false, yes, no, 1 or 0, not {}", quote(text)));
 }
 
 void require_attribute(const std::string& name, bool found, const Graph& graph) {
@@ -49,14 +51,16 @@ std::pair<std::uint64_t, VertexId> Builder::probe(std::string_view name) const {
 VertexId Builder::vertex(std::string_view name) {
   const auto [key, known] = probe(name);
   if (known >= 0) return known;
-  if (result_.graph.vertices == kMaxInputSize) throw InputError(fmt::format("there are more than {} vertices", kMaxInputSize));
+  if (result_.graph.vertices == kMaxInputSize)
+    throw InputError(fmt::format("there are more than {} vertices", kMaxInputSize));
   vertex_of_.insert(key, result_.graph.vertices);
   result_.vertex_names.emplace_back(name);
   return result_.graph.vertices++;
 }
 
 void Builder::add_edge(VertexId u, VertexId v) {
-  if (result_.graph.edge_count() == kMaxInputSize) throw InputError(fmt::format("there are more than {} edges", kMaxInputSize));
+  if (result_.graph.edge_count() == kMaxInputSize)
+    throw InputError(fmt::format("there are more than {} edges", kMaxInputSize));
   result_.graph.edges.push_back({u, v});
   marked_uncrossable_ = false;
 }

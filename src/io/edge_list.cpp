@@ -51,7 +51,8 @@ bool recurs(const Table& table, int after, std::string_view name) {
 std::optional<Layout> known_header(const Table& table, int row) {
   const Cells cells = table.row(row);
   const auto column = [&](std::string_view name) {
-    const auto found = std::find_if(cells.begin(), cells.end(), [&](auto cell) { return equal_ignoring_case(cell, name); });
+    const auto found =
+        std::find_if(cells.begin(), cells.end(), [&](auto cell) { return equal_ignoring_case(cell, name); });
     return found == cells.end() ? -1 : static_cast<int>(found - cells.begin());
   };
   for (const auto& [first, second] : kEndColumns) {
@@ -75,7 +76,8 @@ const char* doubt_about_first_row(const Table& table) {
   }
   const Cells first = table.row(0);
   if (std::none_of(first.begin(), first.begin() + std::min(size_of(first), 2), is_number)) return "looks like a header";
-  const bool counts = first.size() == 2 && parse_number(first[1]) == table.rows() - 1 && parse_number(first[0]) >= highest;
+  const bool counts =
+      first.size() == 2 && parse_number(first[1]) == table.rows() - 1 && parse_number(first[0]) >= highest;
   return counts ? "may be the numbers of vertices and edges" : nullptr;
 }
 
@@ -88,14 +90,17 @@ Layout find_layout(const Table& table, std::optional<bool> has_header) {
   }
   if (has_header == true) return {1, {0, 1}, table.row(0)};
   if (const char* const doubt = doubt_about_first_row(table)) {
-    throw InputError(table.line(0), fmt::format("this row {}; add --header yes to skip it, or --header no if it is an edge", doubt));
+    throw InputError(table.line(0),
+                     fmt::format("this row {}; add --header yes to skip it, or --header no if it is an edge", doubt));
   }
   return {};
 }
 
 bool is_small_matrix(const Table& table) {
   const auto is_bit = [](std::string_view cell) { return cell == "0" || cell == "1"; };
-  const auto is_row = [&](int row) { return table.row(row).size() == 3 && std::all_of(table.row(row).begin(), table.row(row).end(), is_bit); };
+  const auto is_row = [&](int row) {
+    return table.row(row).size() == 3 && std::all_of(table.row(row).begin(), table.row(row).end(), is_bit);
+  };
   return table.rows() == 3 && is_row(0) && is_row(1) && is_row(2);
 }
 
@@ -109,16 +114,19 @@ void set_from_dictionary(std::string_view text, Builder& builder) {
     const std::string_view item = text.substr(0, text.find(','));
     text.remove_prefix(std::min(item.size() + 1, text.size()));
     const std::size_t colon = item.find(':');
-    if (colon != std::string_view::npos) builder.set_attribute(bare(item.substr(0, colon)), bare(item.substr(colon + 1)));
+    if (colon != std::string_view::npos)
+      builder.set_attribute(bare(item.substr(0, colon)), bare(item.substr(colon + 1)));
   }
 }
 
 void set_unnamed_attributes(Cells cells, const ReadOptions& options, Builder& builder) {
   if (cells.size() == 2) return;
-  if (cells.size() == 3 && cells[2].starts_with('{') && cells[2].ends_with('}')) return set_from_dictionary(cells[2], builder);
+  if (cells.size() == 3 && cells[2].starts_with('{') && cells[2].ends_with('}'))
+    return set_from_dictionary(cells[2], builder);
   if (cells.size() > 3 || !is_number(cells[2])) {
-    throw InputError("expected two vertices and at most a weight. Name further columns in a header row such as "
-                     "\"source,target,weight\", and start titles with #. Adjacency lists and matrices are not supported");
+    throw InputError(
+        "expected two vertices and at most a weight. Name further columns in a header row such as "
+        "\"source,target,weight\", and start titles with #. Adjacency lists and matrices are not supported");
   }
   const std::string& asked = options.weights.empty() ? options.uncrossable : options.weights;
   builder.set_attribute(asked.empty() ? "weight" : asked, cells[2]);
@@ -141,7 +149,9 @@ void add_row(Cells cells, const Layout& layout, const ReadOptions& options, Buil
 InputGraph parse(std::string_view text, const ReadOptions& options) {
   const Table table(text);
   if (!options.header && is_small_matrix(table)) {
-    throw InputError(table.line(0), "this looks like an adjacency matrix, which is not supported; add --header no if it is an edge list");
+    throw InputError(
+        table.line(0),
+        "this looks like an adjacency matrix, which is not supported; add --header no if it is an edge list");
   }
   const Layout layout = find_layout(table, options.header);
   Builder builder(options);
@@ -155,6 +165,8 @@ InputGraph parse(std::string_view text, const ReadOptions& options) {
 
 }  // namespace
 
-void read_edge_list(Source& source, const ReadOptions& options, const GraphSink& sink) { sink(parse(source.whole(), options)); }
+void read_edge_list(Source& source, const ReadOptions& options, const GraphSink& sink) {
+  sink(parse(source.whole(), options));
+}
 
 }  // namespace uncross

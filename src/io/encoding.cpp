@@ -15,7 +15,8 @@ namespace {
 // Returns the text up to the first invalid byte, and whether that was all of it.
 std::pair<std::string, bool> convert(std::string text, const std::string& encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) throw InputError("the encoding " + quote(encoding) + " is unknown");
+  if (reinterpret_cast<std::intptr_t>(converter) == -1)
+    throw InputError("the encoding " + quote(encoding) + " is unknown");
   std::string result(3 * text.size() + 4, '\0');
   char* in = text.data();
   char* out = result.data();
@@ -48,7 +49,9 @@ bool is_utf8(std::string_view text) {
 
 std::string to_utf8(std::string text, const std::string& encoding) {
   auto [result, whole] = convert(std::move(text), encoding);
-  if (!whole) throw InputError(std::count(result.begin(), result.end(), '\n') + 1, "the text is not valid " + printable(encoding));
+  if (!whole)
+    throw InputError(std::count(result.begin(), result.end(), '\n') + 1,
+                     "the text is not valid " + printable(encoding));
   return std::move(result);
 }
 

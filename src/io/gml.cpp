@@ -30,7 +30,8 @@ class Scanner {
     if (key.empty() && depth_ > 0) throw InputError(line_, "the file ends inside a list: a ] is missing");
     if (key == "]" && --depth_ < 0) throw InputError(line_, "this ] closes no list");
     if (key.empty() || key == "]") return std::nullopt;
-    if (key == "[" || key.starts_with('"') || (key[0] >= '0' && key[0] <= '9')) throw InputError(line_, "expected a key, not " + quote(key));
+    if (key == "[" || key.starts_with('"') || (key[0] >= '0' && key[0] <= '9'))
+      throw InputError(line_, "expected a key, not " + quote(key));
     const std::string_view value = token();
     if (value.empty() || value == "]") throw InputError(line_, fmt::format("the key {} has no value", quote(key)));
     depth_ += value == "[" ? 1 : 0;
@@ -52,13 +53,15 @@ class Scanner {
 
   // Empty at the end of the text.
   std::string_view token() {
-    while (!text_.empty() && (is_space(text_[0]) || text_[0] == '#')) take(text_[0] == '#' ? text_.find_first_of("\r\n") : 1);
+    while (!text_.empty() && (is_space(text_[0]) || text_[0] == '#'))
+      take(text_[0] == '#' ? text_.find_first_of("\r\n") : 1);
     if (text_.starts_with('"')) {
       const std::size_t close = text_.find('"', 1);
       if (close == std::string_view::npos) throw InputError(line_, "a string has no closing quote");
       return take(close + 1);
     }
-    const auto* const end = std::find_if(text_.begin(), text_.end(), [](char c) { return is_space(c) || c == '[' || c == ']' || c == '"'; });
+    const auto* const end = std::find_if(text_.begin(), text_.end(),
+                                         [](char c) { return is_space(c) || c == '[' || c == ']' || c == '"'; });
     return take(std::max<std::size_t>(end - text_.begin(), 1));
   }
 
@@ -147,7 +150,8 @@ class GmlGraph {
       if (!label || label->empty()) return;
       labels.push_back(unescaped(*label));
     }
-    if (std::unordered_set<std::string_view>(labels.begin(), labels.end()).size() == labels.size()) names = std::move(labels);
+    if (std::unordered_set<std::string_view>(labels.begin(), labels.end()).size() == labels.size())
+      names = std::move(labels);
   }
 
   std::vector<Pair> pairs_;

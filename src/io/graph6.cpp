@@ -15,7 +15,8 @@ constexpr char kZeroCharacter = '?';
 // Each character holds six bits.
 class Bits {
  public:
-  explicit Bits(std::string_view text) : text_(text), ones_from_(static_cast<std::int64_t>(text.find_last_not_of('~') + 1)) {
+  explicit Bits(std::string_view text)
+      : text_(text), ones_from_(static_cast<std::int64_t>(text.find_last_not_of('~') + 1)) {
     for (std::size_t i = 0; i < text.size(); ++i) {
       if (text[i] < kZeroCharacter || text[i] > '~') {
         throw InputError(fmt::format("graph6 and sparse6 cannot hold what starts at {}", quote(text.substr(i))));
@@ -29,7 +30,8 @@ class Bits {
   // Requires count <= left().
   std::int64_t take(int count) {
     std::int64_t value = 0;
-    for (; count > 0; --count, ++position_) value = 2 * value + ((text_[position_ / 6] - kZeroCharacter) >> (5 - position_ % 6) & 1);
+    for (; count > 0; --count, ++position_)
+      value = 2 * value + ((text_[position_ / 6] - kZeroCharacter) >> (5 - position_ % 6) & 1);
     return value;
   }
 
@@ -59,20 +61,23 @@ Graph parse_graph6(Bits bits) {
   const std::int64_t pairs = std::int64_t{graph.vertices} * (graph.vertices - 1) / 2;
   if (const std::int64_t needed = (pairs + 5) / 6; needed != bits.left() / 6) {
     throw InputError(fmt::format("the graph6 string is {}: {} vertices need {} characters after the size, not {}",
-                                 needed > bits.left() / 6 ? "cut off" : "too long", graph.vertices, needed, bits.left() / 6));
+                                 needed > bits.left() / 6 ? "cut off" : "too long", graph.vertices, needed,
+                                 bits.left() / 6));
   }
   for (VertexId v = 1; v < graph.vertices; ++v) {
     for (VertexId u = 0; u < v; ++u) {
       if (bits.take(1) != 0) add_edge(graph, u, v);
     }
   }
-  if (bits.take(static_cast<int>(bits.left())) != 0) throw InputError("the graph6 string has bits set after its last vertex");
+  if (bits.take(static_cast<int>(bits.left())) != 0)
+    throw InputError("the graph6 string has bits set after its last vertex");
   return graph;
 }
 
 Graph parse_sparse6(Bits bits) {
   Graph graph{.vertices = bits.take_order(), .edges = {}};
-  const int width = graph.vertices <= 1 ? 0 : static_cast<int>(std::bit_width(static_cast<unsigned>(graph.vertices - 1)));
+  const int width =
+      graph.vertices <= 1 ? 0 : static_cast<int>(std::bit_width(static_cast<unsigned>(graph.vertices - 1)));
   for (std::int64_t v = 0; bits.left() > 0;) {
     // Padding fills the last character. Some writers add whole characters of ones.
     const bool may_be_padding = bits.left() < 6 || bits.only_ones_left();
@@ -110,7 +115,8 @@ void read_graph6(Source& source, const ReadOptions& options, const GraphSink& si
       if (line.starts_with(header)) line.remove_prefix(header.size());
     }
     if (line.empty() || line.starts_with('#')) continue;
-    if (!deliver(sink, [&] { return at_line(source.line_number(), [&] { return numbered(parse(line), options); }); })) return;
+    if (!deliver(sink, [&] { return at_line(source.line_number(), [&] { return numbered(parse(line), options); }); }))
+      return;
   }
 }
 

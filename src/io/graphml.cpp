@@ -30,9 +30,12 @@ class GraphmlReader {
  public:
   GraphmlReader(std::string text, const ReadOptions& options) : text_(std::move(text)), options_(options) {
     // pugixml expands no entities but the predefined ones, and fetches nothing.
-    const pugi::xml_parse_result parsed = document_.load_buffer(text_.data(), text_.size(), pugi::parse_default, pugi::encoding_utf8);
-    if (!parsed) throw InputError(line_at(parsed.offset), fmt::format("this is not well-formed XML ({})", parsed.description()));
-    if (tag_of(root()) != "graphml") throw InputError(fmt::format("this is XML for {}, not GraphML", quote(root().name())));
+    const pugi::xml_parse_result parsed =
+        document_.load_buffer(text_.data(), text_.size(), pugi::parse_default, pugi::encoding_utf8);
+    if (!parsed)
+      throw InputError(line_at(parsed.offset), fmt::format("this is not well-formed XML ({})", parsed.description()));
+    if (tag_of(root()) != "graphml")
+      throw InputError(fmt::format("this is XML for {}, not GraphML", quote(root().name())));
     for (const pugi::xml_node key : root()) {
       const std::string_view domain = key.attribute("for").as_string("all");
       if (tag_of(key) != "key" || (domain != "edge" && domain != "all")) continue;
@@ -57,7 +60,8 @@ class GraphmlReader {
       if (tag == "node") at(element, [&] { add_node(element, builder); });
       if (tag == "edge") edges.push_back(element);
       if (tag != "graph" && tag != "node" && tag != "edge") continue;
-      for (pugi::xml_node child = element.last_child(); !child.empty(); child = child.previous_sibling()) pending.push_back(child);
+      for (pugi::xml_node child = element.last_child(); !child.empty(); child = child.previous_sibling())
+        pending.push_back(child);
     }
     for (const pugi::xml_node edge : edges) at(edge, [&] { add_edge(edge, builder); });
     return builder.finish();
@@ -65,7 +69,8 @@ class GraphmlReader {
 
  private:
   [[nodiscard]] std::int64_t line_at(std::ptrdiff_t offset) const {
-    return 1 + std::count(text_.begin(), text_.begin() + std::clamp<std::ptrdiff_t>(offset, 0, std::ssize(text_)), '\n');
+    return 1 +
+           std::count(text_.begin(), text_.begin() + std::clamp<std::ptrdiff_t>(offset, 0, std::ssize(text_)), '\n');
   }
 
   // Lines are counted only when there is something to report.
@@ -98,7 +103,8 @@ class GraphmlReader {
     std::map<std::string_view, std::string_view> values = defaults_;
     for (const pugi::xml_node data : edge) {
       const std::string_view key = data.attribute("key").value();
-      if (tag_of(data) == "data") values[attribute_of_key_.contains(key) ? attribute_of_key_.at(key) : key] = data.text().get();
+      if (tag_of(data) == "data")
+        values[attribute_of_key_.contains(key) ? attribute_of_key_.at(key) : key] = data.text().get();
     }
     for (const auto& [name, value] : values) builder.set_attribute(name, value);
   }

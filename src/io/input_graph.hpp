@@ -26,14 +26,15 @@ struct InputGraph {
 class InputError : public std::runtime_error {
  public:
   explicit InputError(const std::string& cause) : std::runtime_error(cause) {}
-  InputError(std::int64_t line, const std::string& cause) : std::runtime_error("line " + std::to_string(line) + ": " + cause) {}
+  InputError(std::int64_t line, const std::string& cause)
+      : std::runtime_error("line " + std::to_string(line) + ": " + cause) {}
 };
 
 struct ReadOptions {
-  std::string format;          // empty: by extension and content
-  std::string weights;         // the edge attribute that holds weights; empty: all are 1
-  std::string uncrossable;     // the edge attribute that marks uncrossable edges
-  std::optional<bool> header;  // whether an edge list starts with a header row; detected if not set
+  std::string format;                            // empty: by extension and content
+  std::string weights;                           // the edge attribute that holds weights; empty: all are 1
+  std::string uncrossable;                       // the edge attribute that marks uncrossable edges
+  std::optional<bool> header;                    // whether an edge list starts with a header row; detected if not set
   const std::atomic<bool>* interrupt = nullptr;  // ends the wait for a pipe
 };
 

@@ -13,7 +13,8 @@ namespace uncross {
 namespace {
 
 void require_size(std::int64_t vertices, std::int64_t edges) {
-  if (std::max(vertices, edges) > kMaxInputSize) throw InputError(fmt::format("this graph has more than {} vertices or edges", kMaxInputSize));
+  if (std::max(vertices, edges) > kMaxInputSize)
+    throw InputError(fmt::format("this graph has more than {} vertices or edges", kMaxInputSize));
 }
 
 // Empty unless `text` is whole numbers with commas between them.
@@ -61,7 +62,8 @@ Graph generalized_petersen(int n, int k) {
 }
 
 Graph product(const Graph& a, const Graph& b) {
-  require_size(std::int64_t{a.vertices} * b.vertices, std::int64_t{a.vertices} * b.edge_count() + std::int64_t{b.vertices} * a.edge_count());
+  require_size(std::int64_t{a.vertices} * b.vertices,
+               std::int64_t{a.vertices} * b.edge_count() + std::int64_t{b.vertices} * a.edge_count());
   Graph graph{.vertices = a.vertices * b.vertices, .edges = {}};
   for (VertexId v = 0; v < a.vertices; ++v) {
     for (const Edge& edge : b.edges) graph.edges.push_back({v * b.vertices + edge.u, v * b.vertices + edge.v});

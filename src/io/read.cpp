@@ -54,9 +54,12 @@ Reader detect(std::string_view start, std::string_view extension) {
   if (text.starts_with('<')) return read_graphml;
   if (opens_gml_graph(lower_case(text))) return read_gml;
   // Some of these would pass for an edge list, and be misread.
-  if (is_in(ending, {"dot", "gv", "mtx", "net", "paj", "json", "col", "clq", "gr", "adj", "mat", "lst", "graph", "tgf", "leda", "gw", "hgr", "bench", "adjlist"}) ||
+  if (is_in(ending, {"dot", "gv", "mtx", "net", "paj", "json", "col", "clq", "gr", "adj", "mat", "lst", "graph", "tgf",
+                     "leda", "gw", "hgr", "bench", "adjlist"}) ||
       text.starts_with("%%MatrixMarket")) {
-    throw InputError("this format is not supported; uncross reads GraphML, GML, graph6, sparse6 and edge lists (choose one with --format)");
+    throw InputError(
+        "this format is not supported; uncross reads GraphML, GML, graph6, sparse6 and edge lists (choose one with "
+        "--format)");
   }
   if (text.empty() && ending != "txt") throw InputError("there is no graph: the input is empty");
   return !text.starts_with("sep=") && looks_like_graph6(text) ? read_graph6 : read_edge_list;
@@ -70,7 +73,8 @@ void read_graphs(Source& source, std::string_view extension, const ReadOptions& 
   bool any = false;
   reader(source, options, [&](GraphOrError entry) {
     any = true;
-    if (auto* input = std::get_if<InputGraph>(&entry); input != nullptr && !source.note().empty()) input->notes.push_back(source.note());
+    if (auto* input = std::get_if<InputGraph>(&entry); input != nullptr && !source.note().empty())
+      input->notes.push_back(source.note());
     return sink(std::move(entry));
   });
   if (!any) throw InputError("there is no graph in it");
@@ -81,7 +85,8 @@ void read_graphs(const std::string& argument, const ReadOptions& options, const 
     std::error_code failure;
     if (argument != "-" && !std::filesystem::exists(argument, failure) && !failure) {
       std::optional<Graph> graph = named_graph(argument);
-      if (!graph) throw InputError("no such file, and not the name of a graph (such as K7, K4,5, C4xC5, Q4 or petersen)");
+      if (!graph)
+        throw InputError("no such file, and not the name of a graph (such as K7, K4,5, C4xC5, Q4 or petersen)");
       sink(numbered(std::move(*graph), options));
       return;
     }

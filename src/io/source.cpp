@@ -21,9 +21,7 @@ constexpr std::size_t kMostBytes = std::size_t{1} << 30;  // held at once
 constexpr int kLinesToDetect = 8;
 constexpr int kPollMilliseconds = 100;
 
-InputError system_failure() {
-  return InputError(std::generic_category().message(errno));
-}
+InputError system_failure() { return InputError(std::generic_category().message(errno)); }
 
 }  // namespace
 
@@ -35,9 +33,11 @@ Source Source::open(const std::string& path, const std::atomic<bool>* interrupt)
 
 Source Source::of_text(std::string text) { return {-1, std::move(text), nullptr}; }
 
-Source::Source(int descriptor, std::string text, const std::atomic<bool>* interrupt) : descriptor_(descriptor), interrupt_(interrupt), buffer_(std::move(text)) {
+Source::Source(int descriptor, std::string text, const std::atomic<bool>* interrupt)
+    : descriptor_(descriptor), interrupt_(interrupt), buffer_(std::move(text)) {
   try {
-    while (buffer_.size() < kChunk && std::count(buffer_.begin(), buffer_.end(), '\n') < kLinesToDetect && read_more()) {
+    while (buffer_.size() < kChunk && std::count(buffer_.begin(), buffer_.end(), '\n') < kLinesToDetect &&
+           read_more()) {
     }
     if (const char* const encoding = wide_encoding(buffer_)) {
       while (read_more()) {
@@ -45,7 +45,8 @@ Source::Source(int descriptor, std::string text, const std::atomic<bool>* interr
       buffer_ = to_utf8(std::move(buffer_), encoding);
     }
     if (buffer_.starts_with("\xEF\xBB\xBF")) buffer_.erase(0, 3);
-    if (buffer_.find('\0') != std::string::npos) throw InputError("this is not a text file; if it is compressed, unpack it first");
+    if (buffer_.find('\0') != std::string::npos)
+      throw InputError("this is not a text file; if it is compressed, unpack it first");
   } catch (...) {
     if (descriptor_ >= 0) ::close(descriptor_);
     throw;

@@ -4,34 +4,40 @@
 
 #include "base/rng.hpp"
 #include "base/size.hpp"
-#include "base/tune.hpp"
 #include "uncross/lists.hpp"
 
 namespace uncross {
-TUNE(kShuffleB, 1);
-TUNE(kDormant, 1);
 
-void BatchedRows::arrange(std::span<const Row> rows, std::span<const Literal> literals, const Gains& gains) {
+// By length, dormant ones last, and otherwise at random. Then the batches that are awake are shuffled.
+void BatchedRows::choose_order(std::span<const Row> rows) {
   constexpr int kLengths = 128;  // longer rows count as equally long
   Rng rng(rows.size());
   const std::vector<int> shuffled = rng.permutation(size_of(rows));
   const Lists sorted = Lists::grouped(2 * kLengths, size_of(rows), [&](int i) {
     const Row& row = rows[shuffled[i]];
-    return (row.dormant && kDormant ? kLengths : 0) + std::min(row.size, kLengths - 1);
+    return (row.dormant ? kLengths : 0) + std::min(row.size, kLengths - 1);
   });
   order_.clear();
   for (const int i : sorted.items()) order_.push_back(shuffled[i]);
 
+  const auto awake =
+      static_cast<int>(std::count_if(rows.begin(), rows.end(), [](const Row& row) { return !row.dormant; }));
+  awake_batches_ = (awake + kBatch - 1) / kBatch;
+  const auto start_of = [&](int batch) { return order_.begin() + batch * kBatch; };
+  for (int last = awake / kBatch - 1; last > 0; --last) {
+    if (const int other = rng.below(last + 1); other != last)
+      std::swap_ranges(start_of(last), start_of(last + 1), start_of(other));
+  }
+}
+
+void BatchedRows::arrange(std::span<const Row> rows, std::span<const Literal> literals, const Gains& gains) {
+  choose_order(rows);
   literals_.clear();
   gains_.clear();
-  awake_batches_ = 0;
-  if (kShuffleB) {
-    int aw = 0; while (aw < size_of(order_) && !(kDormant && rows[order_[aw]].dormant)) ++aw;
-    for (int b = aw / kBatch; b > 1; --b) { int o = rng.below(b); if (o != b - 1) std::swap_ranges(&order_[(b - 1) * kBatch], &order_[(b - 1) * kBatch] + kBatch, &order_[o * kBatch]); }
-  }
   for (int first = 0; first < size_of(order_); first += kBatch) {
     const auto members = std::span(order_).subspan(first, std::min(kBatch, size_of(order_) - first));
-    RowBatch batch{.begin = static_cast<std::uint32_t>(literals_.size()), .gains = static_cast<std::uint32_t>(gains_.size())};
+    RowBatch batch{.begin = static_cast<std::uint32_t>(literals_.size()),
+                   .gains = static_cast<std::uint32_t>(gains_.size())};
     for (const int member : members) {
       batch.width = std::max<std::uint32_t>(batch.width, rows[member].size);
       batch.special_width = std::max<std::uint32_t>(batch.special_width, rows[member].special);
@@ -48,7 +54,6 @@ void BatchedRows::arrange(std::span<const Row> rows, std::span<const Literal> li
       for (int k = 0; k < row.special; ++k) gains_[batch.gains + k * kBatch + lane] = gains.of(literals[row.begin + k]);
     }
     batches_.push_back(batch);
-    if (!kDormant || !rows[members.front()].dormant) awake_batches_ = batches_.size();
   }
 }
 

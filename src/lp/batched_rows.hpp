@@ -15,10 +15,12 @@ struct Row {
   int special = 0;  // complements and cost-free variables, which come first
   int at_least = 0;
   float multiplier = 0;
-  float mean = 0;  // of the multiplier over the last steps
+  float mean = 0;        // of the multiplier over the last steps
   bool dormant = false;  // its multiplier was 0 after the last round, and will probably stay so
 
-  [[nodiscard]] std::span<const Literal> among(std::span<const Literal> literals) const { return literals.subspan(begin, size); }
+  [[nodiscard]] std::span<const Literal> among(std::span<const Literal> literals) const {
+    return literals.subspan(begin, size);
+  }
 };
 
 // How far a variable's point moves when the multiplier of a row with it rises by 1.
@@ -49,6 +51,7 @@ class BatchedRows {
   int ascend(std::span<float> point, bool dormant_too);
 
  private:
+  void choose_order(std::span<const Row> rows);
   void arrange(std::span<const Row> rows, std::span<const Literal> literals, const Gains& gains);
 
   std::vector<int> order_;  // row order_[i] is in batch i / kBatch

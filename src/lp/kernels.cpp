@@ -1,7 +1,5 @@
 #include "lp/kernels.hpp"
 
-
-#include "base/tune.hpp"
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "lp/kernels.cpp"
 #include <hwy/foreach_target.h>  // must come before highway.h
@@ -14,10 +12,9 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Floats = hn::CappedTag<float, kBatch>;
 using Ints = hn::RebindToSigned<Floats>;
 
-TUNE(kSmallStep, 1e-4);
-TUNE(kOver, 0.89);
-TUNE(kMinMoving, 5.72);
-TUNE(kMom, 1.0);
+// Steps are damped: rows of one batch move at once, and entries near the box's walls are about to move too.
+constexpr float kDamping = 0.9F;
+constexpr float kLeastSlope = 5;
 
 using Steps = std::array<float, kBatch>;
 
@@ -29,7 +26,8 @@ HWY_INLINE hn::Vec<Floats> clamped(hn::Vec<Floats> value) {
 // How far to move each multiplier of one vector of rows to (nearly) its best value, given all the others:
 // a Newton step over the entries strictly inside the box, cut back by a secant if others wake up on the way.
 HWY_INLINE hn::Vec<Floats> best_steps(const RowBatch& batch, std::size_t lane, const Literal* HWY_RESTRICT literals,
-                                      const float* HWY_RESTRICT gains, const float* HWY_RESTRICT point, float* HWY_RESTRICT values) {
+                                      const float* HWY_RESTRICT gains, const float* HWY_RESTRICT point,
+                                      float* HWY_RESTRICT values) {
   const Floats d;
   const Ints di;
   const auto* bits = reinterpret_cast<const std::int32_t*>(literals);
@@ -51,14 +49,15 @@ HWY_INLINE hn::Vec<Floats> best_steps(const RowBatch& batch, std::size_t lane, c
     slope = hn::Add(slope, hn::IfThenElseZero(hn::Eq(value, clamped(value)), hn::Set(d, 1.0F)));
   }
 
-  const auto violation = hn::Mul(hn::Set(d, kOver), hn::Sub(hn::LoadU(d, &batch.need[lane]), activity));
-  const auto step = hn::Max(hn::Div(violation, hn::Max(slope, hn::Set(d, kMinMoving))),
+  const auto violation = hn::Mul(hn::Set(d, kDamping), hn::Sub(hn::LoadU(d, &batch.need[lane]), activity));
+  const auto step = hn::Max(hn::Div(violation, hn::Max(slope, hn::Set(d, kLeastSlope))),
                             hn::Neg(hn::LoadU(d, &batch.multiplier[lane])));
   auto after = hn::Zero(d);
   for (std::size_t i = lane; i < special; i += kBatch) {
     after = hn::Add(after, clamped(hn::MulAdd(step, hn::Abs(hn::LoadU(d, gains + i)), hn::LoadU(d, values + i))));
   }
-  for (std::size_t i = special + lane; i < end; i += kBatch) after = hn::Add(after, clamped(hn::Add(hn::LoadU(d, values + i), step)));
+  for (std::size_t i = special + lane; i < end; i += kBatch)
+    after = hn::Add(after, clamped(hn::Add(hn::LoadU(d, values + i), step)));
   const auto wanted = hn::Max(hn::Abs(violation), hn::Set(d, 1e-9F));
   return hn::Mul(step, hn::Div(wanted, hn::Max(hn::AbsDiff(after, activity), wanted)));
 }
@@ -75,7 +74,8 @@ HWY_INLINE void spread(const RowBatch& batch, const Steps steps, const Literal* 
   }
 }
 
-void ascend_all(std::span<RowBatch> batches, const Literal* literals, const float* gains, float* point, float* scratch) {
+void ascend_all(std::span<RowBatch> batches, const Literal* literals, const float* gains, float* point,
+                float* scratch) {
   const Floats d;
   for (RowBatch& batch : batches) {
     Steps steps;
@@ -90,14 +90,15 @@ void ascend_all(std::span<RowBatch> batches, const Literal* literals, const floa
   }
 }
 
-void recentre_all(std::span<float> point, std::span<float> centre) {
+void recentre_all(std::span<float> point, std::span<float> centre, std::span<float> mean, float share) {
   const Floats d;
   for (std::size_t i = 0; i < point.size(); i += hn::Lanes(d)) {
     const auto value = hn::LoadU(d, &point[i]);
-    const auto clamped = hn::Min(hn::Max(hn::Add(value, hn::Set(d, 0.5F)), hn::Zero(d)), hn::Set(d, 1.0F));
-    const auto move = hn::Sub(hn::Min(hn::Max(hn::MulAdd(hn::Sub(clamped, hn::LoadU(d, &centre[i])), hn::Set(d, kMom), hn::LoadU(d, &centre[i])), hn::Zero(d)), hn::Set(d, 1.F)), hn::LoadU(d, &centre[i]));
-    hn::StoreU(hn::Add(value, move), d, &point[i]);
-    hn::StoreU(hn::Add(move, hn::LoadU(d, &centre[i])), d, &centre[i]);
+    const auto new_centre = hn::Add(clamped(value), hn::Set(d, 0.5F));
+    const auto old_mean = hn::LoadU(d, &mean[i]);
+    hn::StoreU(hn::Add(value, hn::Sub(new_centre, hn::LoadU(d, &centre[i]))), d, &point[i]);
+    hn::StoreU(new_centre, d, &centre[i]);
+    hn::StoreU(hn::MulAdd(hn::Sub(new_centre, old_mean), hn::Set(d, share), old_mean), d, &mean[i]);
   }
 }
 
@@ -110,11 +111,16 @@ namespace uncross {
 HWY_EXPORT(ascend_all);
 HWY_EXPORT(recentre_all);
 
-void ascend_rows(std::span<RowBatch> batches, const Literal* literals, const float* gains, float* point, float* scratch) {
+void ascend_rows(std::span<RowBatch> batches, const Literal* literals, const float* gains, float* point,
+                 float* scratch) {
   HWY_DYNAMIC_DISPATCH(ascend_all)(batches, literals, gains, point, scratch);
 }
 
-void recentre(std::span<float> point, std::span<float> centre) { HWY_DYNAMIC_DISPATCH(recentre_all)(point, centre); }
+void recentre(std::span<float> point, std::span<float> centre, std::span<float> mean, float share) {
+  HWY_DYNAMIC_DISPATCH(recentre_all)(point, centre, mean, share);
+}
+
+void use_portable_kernels() { hwy::DisableTargets(~(HWY_EMU128 | HWY_SCALAR)); }
 
 }  // namespace uncross
 #endif

@@ -18,17 +18,22 @@ struct RowBatch {
   std::array<float, kBatch> multiplier{};
   std::array<float, kBatch> mean{};
   std::uint32_t begin = 0;
-  std::uint32_t width = 0;         // literals per row
+  std::uint32_t width = 0;          // literals per row
   std::uint32_t special_width = 0;  // this many first literals may be complements, and have a gain of their own
-  std::uint32_t gains = 0;  // where those begin
+  std::uint32_t gains = 0;          // where those begin
 };
 
-// One pass of coordinate ascent. `point` is the unclamped primal point, lowered by 1/2.
-// `scratch` holds as many floats as the widest batch has literals.
-void ascend_rows(std::span<RowBatch> batches, const Literal* literals, const float* gains, float* point, float* scratch);
+// One pass of coordinate ascent. `point` is the unclamped primal point, lowered by 1/2. `literals` holds
+// variables alone: `gains` has the signs. `scratch` holds as many floats as the widest batch has literals.
+void ascend_rows(std::span<RowBatch> batches, const Literal* literals, const float* gains, float* point,
+                 float* scratch);
 
 // A proximal step: `centre` moves to the clamped point, and `point` moves along with it.
+// `mean` moves by `share` towards the new centre.
 // The sizes are equal, and a multiple of kBatch.
-void recentre(std::span<float> point, std::span<float> centre);
+void recentre(std::span<float> point, std::span<float> centre, std::span<float> mean, float share);
+
+// From now on every kernel of the process is the one without vector instructions. For measuring their gain.
+void use_portable_kernels();
 
 }  // namespace uncross

@@ -5,18 +5,14 @@
 #include <utility>
 
 #include "base/size.hpp"
-#include "base/tune.hpp"
 
 namespace uncross {
 namespace {
 
-TUNE(kProximalWeight, 0.82);
-TUNE(kSweeps, 1);
-TUNE(kWake, 3);
-TUNE(kLinkGain, 9.59);
-TUNE(kAvgPrimal, 0.79);
-TUNE(kSkip, 0.0798);
-constexpr float kFar = 1e30F;  // a point this far out stays clamped, which is how variables are fixed
+constexpr double kProximalWeight = 1.1;  // in typical costs
+constexpr float kLinkGain = 9;           // variables without a cost are in few rows, so their weight is this much lower
+constexpr int kWake = 4;                 // dormant rows take part in every so-manyth step
+constexpr float kFar = 1e30F;            // a point this far out stays clamped, which is how variables are fixed
 
 // Reduced costs fit into 64 bits if each scaled cost is at most 2^60 and the multipliers sum to at most 2^62.
 constexpr std::int64_t kFinestDenominator = std::int64_t{1} << 16;
@@ -77,8 +73,13 @@ void ProximalLp::pack_row(std::span<const Literal> literals, int at_least, float
     size += state == kFree ? 1 : 0;
     at_least -= state == (is_complement(lit) ? 0 : 1) ? 1 : 0;
   }
-  const Literal* const plain = std::partition(packed, packed + size, [&](Literal lit) { return gains_.is_special(lit); });
-  rows_.push_back({.begin = begin, .size = size, .special = static_cast<int>(plain - packed), .at_least = at_least, .multiplier = multiplier});
+  const Literal* const plain =
+      std::partition(packed, packed + size, [&](Literal lit) { return gains_.is_special(lit); });
+  rows_.push_back({.begin = begin,
+                   .size = size,
+                   .special = static_cast<int>(plain - packed),
+                   .at_least = at_least,
+                   .multiplier = multiplier});
   literals_.resize(begin + size);
   batched_.clear();
 }
@@ -111,11 +112,11 @@ bool ProximalLp::is_settled(int row) const {
 void ProximalLp::run(int steps) {
   batched_.load(rows_, literals_, gains_);
   for (int step = 0; step < steps; ++step) {
-    for (int sweep = 0; sweep < kSweeps; ++sweep) work_ += batched_.ascend(point_, (step * int(kSweeps) + sweep) % int(kWake) == 0);
-    batched_.blend(step <= kSkip * steps ? 1 : 1.F / (step - int(kSkip * steps) + 1));
-    recentre(point_, centre_);
-    const float share = step <= (1 - kAvgPrimal) * steps ? 1 : 1.F / (step - int((1 - kAvgPrimal) * steps) + 1);
-    for (std::size_t j = 0; j < centre_.size(); ++j) mean_[j] += share * (centre_[j] - mean_[j]);
+    work_ += batched_.ascend(point_, step % kWake == 0);
+    // The iterates oscillate. Their mean gives a better bound, and a better point to separate.
+    const float share = 1.0F / static_cast<float>(std::max(step - steps / 10, 0) + 1);
+    batched_.blend(share);
+    recentre(point_, centre_, mean_, share);
     work_ += size_of(point_) / 64;
   }
 }
@@ -185,7 +186,7 @@ void ProximalLp::round_multipliers(std::int64_t cutoff, Certificate& certificate
   const double factor = proximal_weight_ * static_cast<double>(denominator);
   if (!(sum * factor < kLargestMultiplierSum)) return;
   for (int row = 0; row < rows(); ++row) {
-    certificate.multipliers[row] = std::max<std::int64_t>(0, static_cast<std::int64_t>(rows_[row].mean * factor + 0.5));
+    certificate.multipliers[row] = std::max<std::int64_t>(0, std::llrint(rows_[row].mean * factor));
   }
 }
 
@@ -214,8 +215,7 @@ void ProximalLp::certify(std::int64_t cutoff, Certificate& certificate) {
 }
 
 std::size_t ProximalLp::bytes() const {
-  return 9 * point_.capacity() + sizeof(Row) * rows_.capacity() +
-         sizeof(Literal) * literals_.capacity();
+  return 13 * point_.capacity() + sizeof(Row) * rows_.capacity() + sizeof(Literal) * literals_.capacity();
 }
 
 }  // namespace uncross

@@ -31,9 +31,9 @@ struct Certificate {
   [[nodiscard]] double approximate() const { return static_cast<double>(value) / static_cast<double>(denominator); }
 };
 
-// The proximal point method. Each step minimises cost . z + weight / 2 * |z - centre|^2 roughly, by coordinate ascent
-// on the multipliers. Any multipliers >= 0 give a bound, so rows and fixings may change at any time, and a copy
-// of the solver is a warm start.
+// The proximal point method. Each step minimises cost . z + weight / 2 * |z - centre|^2 roughly, by one pass of
+// coordinate ascent on the multipliers. Any multipliers >= 0 give a bound, so rows and fixings may change at any time,
+// and a copy of the solver is a warm start.
 class ProximalLp {
  public:
   // `costs` are those of variables 0..size-1, which start at 0; the first is kZero. Later variables cost nothing.
@@ -69,9 +69,7 @@ class ProximalLp {
   [[nodiscard]] double objective() const;
   [[nodiscard]] float multiplier(int row) const { return rows_[row].multiplier; }
   // The row's literals that were free when it was last added or kept.
-  [[nodiscard]] std::span<const Literal> literals(int row) const {
-    return rows_[row].among(literals_);
-  }
+  [[nodiscard]] std::span<const Literal> literals(int row) const { return rows_[row].among(literals_); }
   // What those must sum to.
   [[nodiscard]] int at_least(int row) const { return rows_[row].at_least; }
   // Whether the variables that are fixed by now satisfy the row.
@@ -96,7 +94,7 @@ class ProximalLp {
   Gains gains_;
   bool has_new_fixings_ = false;  // that are not folded into the rows
   int variables_ = 0;
-  // Invariant, for a free variable: point = centre - reduced cost / proximal weight - 1/2.
+  // Invariant, for a free variable: point = centre - gain * reduced cost / proximal weight - 1/2.
   std::vector<float> point_;
   std::vector<float> centre_;
   std::vector<float> mean_;  // of the centre over the last steps

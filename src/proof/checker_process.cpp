@@ -25,7 +25,8 @@ std::string checker_path() {
 
 std::string output_of(std::array<std::string, 3> words, const Stop& stop) {
   std::array<int, 2> pipe{};
-  if (::pipe2(pipe.data(), O_CLOEXEC) != 0) throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
+  if (::pipe2(pipe.data(), O_CLOEXEC) != 0)
+    throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, pipe[1], STDOUT_FILENO);
@@ -40,7 +41,8 @@ std::string output_of(std::array<std::string, 3> words, const Stop& stop) {
   }
   std::string output;
   std::array<char, 4096> chunk{};
-  for (ssize_t bytes = 0; (bytes = ::read(pipe[0], chunk.data(), chunk.size())) > 0;) output.append(chunk.data(), bytes);
+  for (ssize_t bytes = 0; (bytes = ::read(pipe[0], chunk.data(), chunk.size())) > 0;)
+    output.append(chunk.data(), bytes);
   ::close(pipe[0]);
   if (failure != 0) throw std::system_error(failure, std::generic_category(), "cannot run " + words[0]);
   ::waitpid(child, nullptr, 0);
@@ -50,8 +52,10 @@ std::string output_of(std::array<std::string, 3> words, const Stop& stop) {
 }  // namespace
 
 Verdict run_checker(const fs::path& proof, const Stop& stop) {
-  const auto json = nlohmann::json::parse(output_of({checker_path(), "--json", fs::absolute(proof).string()}, stop), nullptr, false);
-  if (!json.is_object()) return {.rejection = stop.reached() ? "there was no time to check it" : "uncross-verify gave no verdict"};
+  const auto json =
+      nlohmann::json::parse(output_of({checker_path(), "--json", fs::absolute(proof).string()}, stop), nullptr, false);
+  if (!json.is_object())
+    return {.rejection = stop.reached() ? "there was no time to check it" : "uncross-verify gave no verdict"};
   if (!json.at("valid").get<bool>()) return {.rejection = json.at("error").get<std::string>()};
   const auto bound = [&](const char* name) { return json.at(name).is_null() ? kInfinite : json.at(name).get<Cost>(); };
   return {"", bound("vertices"), bound("edges"), bound("lower_bound"), bound("upper_bound")};

@@ -45,7 +45,8 @@ void read_tokens(const std::filesystem::path& path, const TextSink& take) {
     if (!*compressed) return go_on = split(bytes);
     for (ZSTD_inBuffer in{bytes.data(), bytes.size(), 0}; go_on && in.pos < in.size;) {
       ZSTD_outBuffer out{text.data(), text.size(), 0};
-      if (ZSTD_isError(ZSTD_decompressStream(context.get(), &out, &in)) != 0) throw std::runtime_error("the compressed data is damaged");
+      if (ZSTD_isError(ZSTD_decompressStream(context.get(), &out, &in)) != 0)
+        throw std::runtime_error("the compressed data is damaged");
       go_on = split({text.data(), out.pos});
     }
     return go_on;
@@ -58,7 +59,9 @@ std::optional<Graph> read_small_graph(const std::filesystem::path& path, int lim
   constexpr std::size_t kHeader = 5;
   std::vector<std::int64_t> numbers;
   const auto is_large = [&] { return numbers[3] > limit || numbers[4] > limit; };
-  const auto is_complete = [&] { return numbers.size() >= kHeader && (is_large() || numbers.size() == kHeader + 3 * numbers[4]); };
+  const auto is_complete = [&] {
+    return numbers.size() >= kHeader && (is_large() || numbers.size() == kHeader + 3 * numbers[4]);
+  };
   read_tokens(path, [&](std::string_view token) {
     numbers.push_back(number_in(token));
     const bool is_count = numbers.size() == kHeader - 1 || numbers.size() == kHeader;

@@ -13,8 +13,21 @@ namespace uncross {
 // A token is a number or, from kFirstWord up, a word.
 using Token = std::uint16_t;
 inline constexpr Token kFirstWord = 0xFF00;
-enum class Word : Token { kEar = kFirstWord, kCycles, kWalk, kNot, kRotation, kOrder, kKuratowski, kCopy, kCross, kLink, kBefore };
-inline constexpr std::array<std::string_view, 11> kWords{"ear", "cycles", "walk", "not", "rotation", "order", "kuratowski", "copy", "x", "s", "y"};
+enum class Word : Token {
+  kEar = kFirstWord,
+  kCycles,
+  kWalk,
+  kNot,
+  kRotation,
+  kOrder,
+  kKuratowski,
+  kCopy,
+  kCross,
+  kLink,
+  kBefore
+};
+inline constexpr std::array<std::string_view, 11> kWords{"ear",        "cycles", "walk", "not", "rotation", "order",
+                                                         "kuratowski", "copy",   "x",    "s",   "y"};
 
 using ReasonView = std::span<const Token>;
 

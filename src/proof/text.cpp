@@ -89,8 +89,10 @@ std::string_view ProofText::take_frame() {
     ZSTD_CCtx_setParameter(context_.get(), ZSTD_c_checksumFlag, 1);
   }
   if (frame_.size() < ZSTD_compressBound(size_)) frame_.resize(ZSTD_compressBound(size_));
-  const std::size_t bytes = ZSTD_compress2(context_.get(), frame_.data(), frame_.size(), text_.data(), std::exchange(size_, 0));
-  if (ZSTD_isError(bytes) != 0) throw std::runtime_error(std::string("cannot compress the proof: ") + ZSTD_getErrorName(bytes));
+  const std::size_t bytes =
+      ZSTD_compress2(context_.get(), frame_.data(), frame_.size(), text_.data(), std::exchange(size_, 0));
+  if (ZSTD_isError(bytes) != 0)
+    throw std::runtime_error(std::string("cannot compress the proof: ") + ZSTD_getErrorName(bytes));
   return {frame_.data(), bytes};
 }
 

@@ -5,7 +5,6 @@
 #include <set>
 
 #include "base/size.hpp"
-#include "base/tune.hpp"
 #include "graph/basics.hpp"
 #include "graph/blocks.hpp"
 #include "graph/planarity.hpp"
@@ -14,9 +13,9 @@ namespace uncross {
 namespace {
 
 constexpr int kMostVertices = 18;
-TUNE(kLeastDensity, 2.2);  // edges per vertex
-TUNE(kMostClasses, 700);
-TUNE(kMostSubsets, 2000);  // looked at in one host
+constexpr double kLeastDensity = 2.2;  // edges per vertex
+constexpr int kMostClasses = 700;
+constexpr int kMostSubsets = 2000;  // looked at in one host, give or take a level
 constexpr int kFewestVertices = 5;
 
 // Vertex i of the result is vertices[i].
@@ -86,7 +85,8 @@ Lemma* Catalogue::find(const Graph& canonical) {
 
 std::vector<Copy> Catalogue::copies_in(const Graph& host) {
   int largest = 0;
-  for (const Lemma& lemma : lemmas_) largest = lemma.bound > 0 ? std::min(lemma.graph.vertices, host.vertices) : largest;
+  for (const Lemma& lemma : lemmas_)
+    largest = lemma.bound > 0 ? std::min(lemma.graph.vertices, host.vertices) : largest;
   const int smallest = lemmas_.size() == 1 ? host.vertices : kFewestVertices;
   std::vector<Copy> copies;
   int subsets = 0;

@@ -104,8 +104,9 @@ class Packer {
     for (Bundle& bundle : core.bundles) {
       for (Flow& flow : bundle.flow) flow.dart = subdivision.in_parent(flow.dart);
     }
-    const int number = proof_.piece(graph_in_proof_, core.graph, core.vertex_in_input,
-                                    [&](EdgeId e) -> const auto& { return core.bundles[e].flow; });
+    const int number = proof_.piece(
+        graph_in_proof_, core.graph,
+        core.vertex_in_input, [&](EdgeId e) -> const auto& { return core.bundles[e].flow; });
     Incumbent incumbent(core.graph);
     Annealer(core.graph, incumbent, 0).run(0, stop_);
     Search search(core.graph, incumbent, {.proof = proof_.stream(), .graph_in_proof = number});

@@ -4,7 +4,6 @@
 #include <future>
 #include <utility>
 
-#include "base/tune.hpp"
 #include "heuristic/book_drawing.hpp"
 #include "solve/cheap_bounds.hpp"
 #include "solve/listing.hpp"
@@ -13,14 +12,14 @@ namespace uncross {
 namespace {
 
 constexpr int kSmallEdges = 150;  // up to here a first drawing is instant, and the search soon beats cheap bounds
-TUNE(kOpeningWork, 6.32);           // of the heuristic before the search, per edge and crossing
+constexpr std::int64_t kOpeningWork = 7;  // of the heuristic before the search, per edge and crossing
 constexpr std::int64_t kMostOpeningWork = 1'000'000;
 // The heuristic's work per unit of the search's: at first, after a long time without a gain, and when the bounds
 // are too far apart for the search to close them.
-TUNE(kEarlyShare, 0.311);
-TUNE(kLateShare, 0.0826);
-TUNE(kHopelessShare, 2);
-TUNE(kFade, 4170000.0);
+constexpr double kEarlyShare = 0.4;
+constexpr double kLateShare = 0.07;
+constexpr double kHopelessShare = 1;
+constexpr double kFade = 6e6;  // work without a gain, after which the share is halfway down
 constexpr double kHopelessRatio = 0.7;
 constexpr std::int64_t kIdleWork = 5'000;
 
@@ -70,7 +69,8 @@ void CoreSolver::draw(const Stop& stop) {
 void CoreSolver::bound_cheaply(const Stop& stop) {
   lower_bound_ = euler_bound(graph_);
   if (lower_bound_ > 0) proof_.euler(graph_in_proof_);
-  if (!is_solved() && !stop.reached() && (!is_searched() || graph_.edge_count() > kSmallEdges || upper_bound() == kInfinite)) {
+  if (!is_solved() && !stop.reached() &&
+      (!is_searched() || graph_.edge_count() > kSmallEdges || upper_bound() == kInfinite)) {
     lower_bound_ = std::max(lower_bound_, packing_bound(graph_, proof_, graph_in_proof_, stop));
   }
   release_if_solved();
@@ -78,7 +78,7 @@ void CoreSolver::bound_cheaply(const Stop& stop) {
 
 void CoreSolver::start_search(const Stop& stop) {
   if (work_done_ == 0) {
-    worker(0).annealer.run(std::min<std::int64_t>(kOpeningWork * graph_.edge_count() * crossing_count(), kMostOpeningWork), stop);
+    worker(0).annealer.run(std::min(kOpeningWork * graph_.edge_count() * crossing_count(), kMostOpeningWork), stop);
   }
   if (has_answer() || stop.reached()) return;
   search_ = std::make_unique<Search>(graph_, incumbent_,
@@ -120,7 +120,8 @@ std::int64_t CoreSolver::run(std::int64_t work, bool all_threads, const Stop& st
   }
   if (search_) {
     lower_bound_ = std::max(lower_bound_, search_->lower_bound());
-    hopeless_ = search_->nodes() > 1 && static_cast<double>(lower_bound_) < kHopelessRatio * static_cast<double>(std::min(upper_bound(), enough_));
+    hopeless_ = search_->nodes() > 1 && static_cast<double>(lower_bound_) <
+                                            kHopelessRatio * static_cast<double>(std::min(upper_bound(), enough_));
   }
   work_done_ += done;
   if (upper_bound() < before) work_at_last_gain_ = work_done_;
@@ -157,7 +158,8 @@ std::int64_t CoreSolver::anneal_alongside(Worker& self, std::int64_t search_work
     return self.annealer.work() - before;
   }
   const double fresh = kFade / (kFade + static_cast<double>(work_done_ - work_at_last_gain_));
-  self.credit += static_cast<double>(search_work) * (hopeless_ ? kHopelessShare : kLateShare + (kEarlyShare - kLateShare) * fresh);
+  self.credit +=
+      static_cast<double>(search_work) * (hopeless_ ? kHopelessShare : kLateShare + (kEarlyShare - kLateShare) * fresh);
   if (self.credit <= 0 || relaxation == nullptr) return 0;
   follow_guide(self, relaxation);
   self.annealer.run(static_cast<std::int64_t>(self.credit), stop);

@@ -45,7 +45,9 @@ class CoreSolver {
   [[nodiscard]] Cost lower_bound() const { return lower_bound_; }
   [[nodiscard]] Cost upper_bound() const { return std::min(incumbent_.cost(), unlisted_cost_); }
   // Missing if no drawing is known, or if the best one has too many crossings to list.
-  [[nodiscard]] std::optional<Drawing> take_drawing() { return incumbent_.cost() <= unlisted_cost_ ? incumbent_.take() : std::nullopt; }
+  [[nodiscard]] std::optional<Drawing> take_drawing() {
+    return incumbent_.cost() <= unlisted_cost_ ? incumbent_.take() : std::nullopt;
+  }
   [[nodiscard]] std::int64_t crossing_count() const { return incumbent_.crossing_count(); }
   [[nodiscard]] std::int64_t nodes() const { return nodes_ + (search_ ? search_->nodes() : 0); }
   [[nodiscard]] bool is_solved() const { return lower_bound_ == upper_bound(); }

@@ -5,7 +5,8 @@
 
 namespace uncross {
 
-Ladder::Ladder(const Graph& core, LemmaLibrary& library, Statements& proof, const CoreSolver::Setup& setup, const Stop& stop)
+Ladder::Ladder(const Graph& core, LemmaLibrary& library, Statements& proof, const CoreSolver::Setup& setup,
+               const Stop& stop)
     : core_(core), proof_(proof), setup_(setup), catalogue_(core, stop) {
   std::vector<Lemma>& all = catalogue_.lemmas();
   for (auto lemma = all.rbegin(); lemma != all.rend() && !all.back().exact; ++lemma) {

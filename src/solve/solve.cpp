@@ -9,7 +9,6 @@
 #include <stdexcept>
 
 #include "base/size.hpp"
-#include "base/tune.hpp"
 #include "reduce/lift.hpp"
 #include "solve/core_solver.hpp"
 #include "solve/ladder.hpp"
@@ -18,9 +17,8 @@
 namespace uncross {
 namespace {
 
-constexpr std::int64_t kSlice = 3'000'000;    // about 0.1 s
-TUNE(kLadderSlices, 5);  // for each slice of the core's own search
-TUNE(kLadder, 1);
+constexpr std::int64_t kSlice = 3'000'000;  // about 0.1 s
+constexpr int kTurnsPerOwnSlice = 6;  // while lemmas are being proven, the core's own search gets one turn of these
 constexpr int kMostGraphsForLemmas = 50'000;  // in the proof: rows name a lemma in 16 bits
 constexpr std::size_t kPoolBytes = std::size_t{64} << 20;
 // Without a time limit, the heuristic alone stops when it has converged, or after this long.
@@ -40,9 +38,11 @@ void validate(const Graph& graph, const Options& options) {
     }
     total += edge.weight;
   }
-  if (total > kMaxTotalWeight) throw std::invalid_argument(fmt::format("the weights sum to more than {}", kMaxTotalWeight));
+  if (total > kMaxTotalWeight)
+    throw std::invalid_argument(fmt::format("the weights sum to more than {}", kMaxTotalWeight));
   if (!(options.time_limit >= 0)) throw std::invalid_argument("the time limit is not 0 or more");
-  if (options.at_least && (*options.at_least < 0 || *options.at_least > kInfinite / 2)) throw std::invalid_argument("at_least is out of range");
+  if (options.at_least && (*options.at_least < 0 || *options.at_least > kInfinite / 2))
+    throw std::invalid_argument("at_least is out of range");
   if (options.threads < 0 || options.threads > kMaxThreads) {
     throw std::invalid_argument(fmt::format("the number of threads is outside 0 to {}", kMaxThreads));
   }
@@ -89,11 +89,12 @@ class Run {
     const std::vector<Core>& cores = reduction_.cores;
     if (cores.empty()) return;
     setup_ = {.exact = options_.method == Method::kAuto,
-                                  .threads = options_.threads > 0 ? options_.threads : available_cores(),
-                                  .seed = options_.seed,
-                                  .pool_bytes = kPoolBytes / cores.size()};
+              .threads = options_.threads > 0 ? options_.threads : available_cores(),
+              .seed = options_.seed,
+              .pool_bytes = kPoolBytes / cores.size()};
     for (const Core& core : cores) {
-      const int number = proof_.piece(0, core.graph, core.vertex_in_input, [&](EdgeId e) -> const auto& { return core.bundles[e].flow; });
+      const int number = proof_.piece(
+          0, core.graph, core.vertex_in_input, [&](EdgeId e) -> const auto& { return core.bundles[e].flow; });
       solvers_.emplace_back(core.graph, proof_, number, setup_);
     }
     // Drawings come first, but leave some time for bounds.
@@ -120,7 +121,8 @@ class Run {
       const bool content = !solver.is_searched() && !stop_.has_deadline() && solver.has_converged();
       if (solver.is_solved() || content || stop.reached()) continue;
       const Cost lower_of_others = total.lower_bound - solver.lower_bound();
-      const Cost upper_of_others = total.upper_bound == kInfinite ? kInfinite : total.upper_bound - solver.upper_bound();
+      const Cost upper_of_others =
+          total.upper_bound == kInfinite ? kInfinite : total.upper_bound - solver.upper_bound();
       if (const auto goal = options_.at_least) solver.set_goal(*goal - lower_of_others, *goal - upper_of_others);
       if (turn < 2 || !climb_ladder(i, turn, stop)) solver.run(turn == 0 ? kFirstSlice : kSlice, turn > 0, stop);
       total.lower_bound = saturating_sum(lower_of_others, solver.lower_bound());
@@ -139,9 +141,9 @@ class Run {
   // A core that is not solved at once first gets lemmas. False if this turn is for its own search.
   bool climb_ladder(int core, int turn, const Stop& stop) {
     const Graph& graph = reduction_.cores[core].graph;
-    if (!kLadder || !solvers_[core].is_searched() || !is_unweighted(graph) || proof_.graphs() > kMostGraphsForLemmas) return false;
+    if (!solvers_[core].is_searched() || !is_unweighted(graph) || proof_.graphs() > kMostGraphsForLemmas) return false;
     Ladder& ladder = ladders_.try_emplace(core, graph, library_, proof_, setup_, stop).first->second;
-    const bool climbs = !ladder.is_climbed() && turn % int(kLadderSlices + 1) != 1 && (turn > 2 || options_.lemmas.empty());
+    const bool climbs = !ladder.is_climbed() && turn % kTurnsPerOwnSlice != 1 && (turn > 2 || options_.lemmas.empty());
     if (climbs) {
       ladder.run(kSlice, stop);
     } else if (auto copies = ladder.take_news()) {
@@ -175,11 +177,13 @@ class Run {
       if (!solvers_[i].is_solved()) largest = std::max(largest, reduction_.cores[i].graph.edge_count());
     }
     if (options_.method == Method::kAuto && largest > kMaxExactEdges) {
-      result.notes.push_back(fmt::format(
-          "too big for the exact search (a non-planar core has {} edges; the limit is {}), so the lower bound is a cheap one",
-          largest, kMaxExactEdges));
+      result.notes.push_back(
+          fmt::format("too big for the exact search (a non-planar core has {} edges; the limit is {}), so the lower "
+                      "bound is a cheap one",
+                      largest, kMaxExactEdges));
     }
-    if (result.upper_bound == kInfinite) result.notes.emplace_back("no drawing that spares the uncrossable edges was found");
+    if (result.upper_bound == kInfinite)
+      result.notes.emplace_back("no drawing that spares the uncrossable edges was found");
   }
 
   void add_drawing(Result& result) {

@@ -4,6 +4,7 @@ import hashlib
 import os
 import re
 import resource
+import shutil
 import unittest
 
 from programs import K5, ROOT, ProgramTest
@@ -55,6 +56,21 @@ class Proof(ProgramTest):
         self.assertIn(hashlib.sha256((self.folder / "g.proof").read_bytes()).hexdigest(), text)
         bad = self.write("bad.proof", "uncross-proof 1 graph 1 0 claim 1 inf")
         self.assertEqual(self.run_program("uncross", "explain", bad, status=1).stdout, "")
+
+    def test_a_later_run_builds_on_checked_lemmas_and_its_proof_stands_alone(self):
+        # K5,5 with its sides on the even and the odd vertices.
+        edges = "".join(f"{u} {v}\n" for u in range(0, 10, 2) for v in range(1, 10, 2))
+        self.solve(self.write("k55.txt", edges), "--lemmas", "library", "--threads", "1")
+        honest = self.run_program("uncross", "explain", "library/k55.proof").stdout
+        self.assertIn("crossing number 16", honest)
+        self.write("library/junk.proof", "junk")
+        self.write("library/a-lie.proof", "uncross-proof 1 graph 10 25 " + edges.replace("\n", " 1 ") + "claim 17 inf")
+        [answer] = self.answers("K5,6", "--lemmas", "library", "--proof", "k56.proof", "--threads", "1")
+        self.assertEqual((answer["lower_bound"], answer["upper_bound"]), (24, 24))
+        self.assertEqual(sorted(re.search(r"library/(.*).proof was not used", note)[1] for note in answer["notes"]),
+                         ["a-lie", "junk"])
+        shutil.rmtree(self.folder / "library")
+        self.assertRegex(self.run_program("uncross", "explain", "k56.proof").stdout, r"(?s)number 24.*include 1")
 
     def test_the_example_in_the_specification_is_accepted(self):
         example = re.search(r"```\n(uncross-proof 1\ngraph \d.*?)```", (ROOT / "docs/proof-format.md").read_text(), re.S)

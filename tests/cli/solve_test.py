@@ -43,6 +43,11 @@ class Solve(ProgramTest):
         self.assertIn("many.g6: line 2: the graph6 string is cut off", done.stderr)
         self.assertIn("missing.gml: no such file", done.stderr)
 
+    def test_at_least_answers_yes_no_or_unknown(self):
+        answers = self.answers("K6", "petersen", "--at-least", "3")
+        self.assertEqual([(a["at_least"], a["holds"]) for a in answers], [(3, True), (3, False)])
+        self.assertIn("K13: at least 200: unknown; ", self.solve("K13", "--at-least", "200", "--time-limit", "0").stdout)
+
     def test_bad_usage_has_status_2(self):
         for arguments in (["--time-limit", "-1"], ["--time-limit", "nan"], ["--threads", "0"], ["--method", "magic"],
                           ["--format", "png"], ["--seed", "-3"], ["--unknown"]):

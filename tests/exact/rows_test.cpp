@@ -56,7 +56,8 @@ void check_rounds(const Graph& graph, bool with_fixings, Rng& rng, std::map<std:
     for (int row = old_rows; row < lp.rows(); ++row) {
       const std::string kind = kind_of(relaxation.reason(row));
       ++kinds[kind];
-      for (const StraightLines& lines : drawings) ASSERT_GE(sum_in(lines, relaxation, lp.literals(row)), lp.at_least(row)) << kind;
+      for (const StraightLines& lines : drawings)
+        ASSERT_GE(sum_in(lines, relaxation, lp.literals(row)), lp.at_least(row)) << kind;
     }
     lp.improve(10);
   }

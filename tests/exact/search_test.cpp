@@ -8,12 +8,13 @@
 #include "support/graphs.hpp"
 #include "support/oracle.hpp"
 #include "support/proofs.hpp"
+#include "support/straight_lines.hpp"
 
 namespace uncross::test {
 namespace {
 
 // Runs the search with no heuristic, from a book drawing or from none, and has its proof checked.
-Cost search_alone(const Graph& graph, bool from_book, std::string* proof = nullptr) {
+Cost search_alone(const Graph& graph, bool from_book, std::string* proof = nullptr, bool separate = true) {
   const ScratchFile file;
   ProofStream stream(file.path);
   Statements statements(&stream);
@@ -25,7 +26,7 @@ Cost search_alone(const Graph& graph, bool from_book, std::string* proof = nullp
   });
   Incumbent incumbent(graph);
   if (from_book) incumbent.offer(BookDrawing(graph).drawing());
-  Search search(graph, incumbent, {.proof = &stream, .graph_in_proof = piece});
+  Search search(graph, incumbent, {.proof = &stream, .graph_in_proof = piece, .separate = separate});
   search.run(0, [](std::int64_t, const Relaxation*) { return true; });
   const Cost value = search.lower_bound();
   EXPECT_EQ(value, incumbent.cost());
@@ -40,11 +41,12 @@ Cost search_alone(const Graph& graph, bool from_book, std::string* proof = nullp
 TEST(Search, ReachesPublishedValuesFromAPoorDrawingWithoutTheHeuristic) {
   Rng rng(1);
   std::string proofs;
-  for (const auto& [name, value] : {std::pair{"K6", 3}, {"petersen", 2}, {"K4,4", 4}, {"C3xC4", 4}, {"GP(8,3)", 4}, {"K3,6", 6}, {"K2,2,2,2", 6}}) {
-    for (const bool from_book : {true, false}) EXPECT_EQ(search_alone(relabelled(named(name), rng), from_book, &proofs), value) << name;
+  for (const auto& [name, value] :
+       {std::pair{"K6", 3}, {"petersen", 2}, {"K4,4", 4}, {"C3xC4", 4}, {"GP(8,3)", 4}, {"K3,6", 6}, {"K2,2,2,2", 6}}) {
+    for (const bool from_book : {true, false})
+      EXPECT_EQ(search_alone(relabelled(named(name), rng), from_book, &proofs), value) << name;
   }
-  // Only the planarity test turns a point into a drawing, so these runs go through order variables.
-  EXPECT_NE(proofs.find("split"), std::string::npos);
+  for (const char* step : {"\nsplit ", "\norbit "}) EXPECT_NE(proofs.find(step), std::string::npos) << step;
 }
 
 TEST(Search, AgreesWithBruteForceWithoutTheHeuristic) {
@@ -59,15 +61,30 @@ TEST(Search, AgreesWithBruteForceWithoutTheHeuristic) {
   EXPECT_GT(searched, 40);
 }
 
-// On a long cycle of uncrossable edges there is nothing for short cycles to find, and several crossings per edge.
-TEST(Search, NeedsNoParityRowsToEnd) {
+TEST(Search, IsExactWithOrderingAndKuratowskiRowsAlone) {
   Rng rng(3);
   std::string proofs;
-  for (int trial = 0; trial < 30; ++trial) {
-    Graph graph = relabelled(named(trial % 2 == 0 ? "K6" : "K3,4"), rng);
-    for (Edge& edge : graph.edges) edge.weight = rng.below(3) == 0 ? kUncrossable : 1;
-    EXPECT_EQ(std::min<Cost>(search_alone(graph, false, &proofs), 5), brute_force(graph, 4)) << trial;
+  for (int trial = 0; trial < 24; ++trial) {
+    Graph graph = relabelled(named(std::array{"K6", "K3,4", "petersen"}[trial % 3]), rng);
+    for (Edge& edge : graph.edges) edge.weight = rng.below(5) < 2 ? kUncrossable : 1;
+    EXPECT_EQ(std::min<Cost>(search_alone(graph, false, &proofs, false), 5), brute_force(graph, 4)) << trial;
   }
+  for (const char* words : {" kuratowski 0 ", " kuratowski 3 ", " y "})
+    EXPECT_NE(proofs.find(words), std::string::npos) << words;
+}
+
+TEST(Search, KnowsKleitmansParityFromTheStructureAlone) {
+  Rng rng(4);
+  for (const char* name : {"K5", "K7", "K9", "K3,3", "K3,5", "K5,5", "K5,7"}) {
+    const Graph graph = relabelled(named(name), rng);
+    const StraightLines lines(graph, rng);
+    int crossings = 0;
+    for (EdgeId e = 0; e < graph.edge_count(); ++e) {
+      for (EdgeId f = 0; f < e; ++f) crossings += lines.cross(e, f) ? 1 : 0;
+    }
+    EXPECT_EQ(fixed_parity(graph), crossings % 2) << name;
+  }
+  for (const char* name : {"K6", "K4,5", "K4,4", "petersen", "K1,3,3"}) EXPECT_FALSE(fixed_parity(named(name))) << name;
 }
 
 }  // namespace

@@ -5,7 +5,8 @@
 
 #include "verify/proof.hpp"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {  // NOLINT(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
+                                      std::size_t size) {  // NOLINT(readability-identifier-naming)
   std::istringstream file(std::string(data, data + size));
   try {
     const verify::Statement proven = verify::check_proof(file);

@@ -79,7 +79,8 @@ TEST(Blocks, AreTwoConnectedAndMaximal) {
         EXPECT_TRUE(forest.unite(block.vertex_in_parent[v], graph.vertices + b)) << "blocks form a cycle";
       }
     }
-    EXPECT_EQ(std::ssize(blocks.items()), std::count_if(graph.edges.begin(), graph.edges.end(), [](Edge e) { return e.u != e.v; }));
+    EXPECT_EQ(std::ssize(blocks.items()),
+              std::count_if(graph.edges.begin(), graph.edges.end(), [](Edge e) { return e.u != e.v; }));
   }
 }
 
@@ -98,7 +99,8 @@ TEST(SpqrTree, HasItsDefiningPropertiesOnRandomBlocks) {
 
 TEST(SpqrTree, HasItsDefiningPropertiesOnNestedNetworks) {
   Rng rng(3);
-  const std::vector<Graph> networks{named("C3"), named("C5"), named("K4"), named("K3,3"), named("K1,1,3"), named("C3xP2")};
+  const std::vector<Graph> networks{named("C3"),   named("C5"),     named("K4"),
+                                    named("K3,3"), named("K1,1,3"), named("C3xP2")};
   for (int trial = 0; trial < 2000; ++trial) {
     SCOPED_TRACE(trial);
     Graph graph = networks[rng.below(6)];

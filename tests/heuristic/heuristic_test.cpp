@@ -31,7 +31,8 @@ TEST(BookDrawing, IsInThePlaneAndCostsWhatItCounted) {
 
 TEST(BookDrawing, MeetsHillsFormulaOnCompleteGraphs) {
   for (int n = 5; n < 20; ++n) {
-    EXPECT_EQ(BookDrawing(named("K" + std::to_string(n))).cost(), (n / 2) * ((n - 1) / 2) * ((n - 2) / 2) * ((n - 3) / 2) / 4);
+    EXPECT_EQ(BookDrawing(named("K" + std::to_string(n))).cost(),
+              (n / 2) * ((n - 1) / 2) * ((n - 2) / 2) * ((n - 3) / 2) / 4);
   }
 }
 

@@ -52,7 +52,8 @@ TEST(Lift, AnyDrawingOfTheCoresLiftsAtTheSameCost) {
     const Reduction reduction = reduce(graph);
     std::vector<Drawing> drawings;
     Cost cost = 0;
-    for (const Core& core : reduction.cores) cost += cost_of(core.graph, drawings.emplace_back(BookDrawing(core.graph).drawing()));
+    for (const Core& core : reduction.cores)
+      cost += cost_of(core.graph, drawings.emplace_back(BookDrawing(core.graph).drawing()));
     expect_drawing(graph, lift(graph, reduction, drawings), cost);
   }
 }

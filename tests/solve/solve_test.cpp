@@ -31,10 +31,43 @@ TEST(Solve, AgreesWithBruteForceOnWeightsLoopsAndParallels) {
 
 TEST(Solve, FindsPublishedValuesUnderAnyLabellingAndThreadCount) {
   Rng rng(2);
-  for (const auto& [name, value] : {std::pair{"K5", 1}, {"K6", 3}, {"K7", 9}, {"K3,3", 1}, {"K4,5", 8}, {"K1,3,4", 6}, {"petersen", 2},
-                                    {"GP(10,3)", 6}, {"C3xC7", 7}, {"C4xC5", 10}, {"Q4", 8}, {"K5xP2", 6}}) {
+  for (const auto& [name, value] : {std::pair{"K5", 1},
+                                    {"K6", 3},
+                                    {"K7", 9},
+                                    {"K3,3", 1},
+                                    {"K4,5", 8},
+                                    {"K1,3,4", 6},
+                                    {"petersen", 2},
+                                    {"GP(10,3)", 6},
+                                    {"C3xC7", 7},
+                                    {"C4xC5", 10},
+                                    {"Q4", 8},
+                                    {"K5xP2", 6}}) {
     for (const int threads : {1, 3}) EXPECT_EQ(crossing_number(relabelled(named(name), rng), threads), value) << name;
   }
+}
+
+TEST(Solve, DenseSymmetricGraphsFallToLemmasParityAndOrbits) {
+  Rng rng(6);
+  std::string proof;
+  EXPECT_EQ(solve_and_check(relabelled(named("K5,6"), rng), {.threads = 1}, &proof).lower_bound, 24);
+  for (const char* word : {"\nlemma ", " copy ", "\nparity ", "\norbit "})
+    EXPECT_NE(proof.find(word), std::string::npos) << word;
+  EXPECT_EQ(crossing_number(relabelled(named("K8"), rng), 2), 18);
+}
+
+TEST(Solve, AtLeastIsDecidedEitherWayWithProvenBounds) {
+  // K6 has 3 crossings and K4,5 has 8; doubled, K5 has 4.
+  Graph doubled = named("K5");
+  for (Edge& edge : doubled.edges) edge.weight = 2;
+  const Graph graph = disjoint_union(disjoint_union(named("K6"), named("K4,5")), doubled);
+  for (Cost k = 0; k <= 18; ++k) {
+    const Result result = solve_and_check(graph, {.threads = 1, .at_least = k});
+    EXPECT_TRUE(k <= 15 ? result.lower_bound >= k : result.upper_bound < k) << k;
+    EXPECT_LE(result.lower_bound, 15);
+  }
+  EXPECT_GE(solve_and_check(named("K13"), {.threads = 1, .at_least = 60}).lower_bound, 60);
+  EXPECT_LT(solve_and_check(named("K13"), {.threads = 1, .at_least = 300}).upper_bound, 300);
 }
 
 TEST(Solve, RelabellingSubdividingUnionAndScalingBehaveAsTheorySays) {
@@ -77,10 +110,12 @@ TEST(Solve, HugeAndUnevenWeightsGiveTheCheapestIndependentPair) {
   Rng rng(4);
   for (int trial = 0; trial < 60; ++trial) {
     Graph graph = named(trial % 2 == 0 ? "K5" : "K3,3");
-    for (Edge& edge : graph.edges) edge.weight = trial % 3 == 0 ? kMaxWeight - rng.below(5) : 1 + (rng.below(kMaxWeight) >> rng.below(20));
+    for (Edge& edge : graph.edges)
+      edge.weight = trial % 3 == 0 ? kMaxWeight - rng.below(5) : 1 + (rng.below(kMaxWeight) >> rng.below(20));
     Cost cheapest = kInfinite;
     for (const Edge& e : graph.edges) {
-      for (const Edge& f : graph.edges) cheapest = e.has(f.u) || e.has(f.v) ? cheapest : std::min(cheapest, e.weight * f.weight);
+      for (const Edge& f : graph.edges)
+        cheapest = e.has(f.u) || e.has(f.v) ? cheapest : std::min(cheapest, e.weight * f.weight);
     }
     EXPECT_EQ(crossing_number(graph), cheapest) << trial;
   }
@@ -89,7 +124,8 @@ TEST(Solve, HugeAndUnevenWeightsGiveTheCheapestIndependentPair) {
 TEST(Solve, BoundsAreTrueAndProvenWheneverTimeRunsOut) {
   for (const double seconds : {0.0, 0.002, 0.02, 0.3}) {
     for (const int threads : {1, 2}) {
-      const Result result = solve_and_check(disjoint_union(named("K11"), named("C6xC7")), {.time_limit = seconds, .threads = threads});
+      const Result result =
+          solve_and_check(disjoint_union(named("K11"), named("C6xC7")), {.time_limit = seconds, .threads = threads});
       EXPECT_LE(result.lower_bound, 100 + 28);
       EXPECT_GE(result.upper_bound, 100 + 28);
       EXPECT_GE(result.lower_bound, 55 - 27);  // Euler
@@ -100,10 +136,11 @@ TEST(Solve, BoundsAreTrueAndProvenWheneverTimeRunsOut) {
 TEST(Solve, AnInterruptGivesTheBestAnswerSoFar) {
   std::atomic<bool> interrupt = false;
   Progress seen;
-  const Result result = solve_and_check(named("K13"), {.interrupt = &interrupt, .on_progress = [&](const Progress& progress) {
-                                                         seen = progress;
-                                                         interrupt = true;
-                                                       }});
+  const Result result =
+      solve_and_check(named("K13"), {.interrupt = &interrupt, .on_progress = [&](const Progress& progress) {
+                                       seen = progress;
+                                       interrupt = true;
+                                     }});
   EXPECT_EQ(result.status(), Status::kBounds);
   EXPECT_GE(result.lower_bound, seen.lower_bound);
   EXPECT_LE(result.upper_bound, seen.upper_bound);
@@ -141,7 +178,8 @@ TEST(Solve, TheHeuristicAloneStopsByItself) {
 TEST(Solve, RefusesBadGraphsAndOptions) {
   EXPECT_THROW(std::ignore = solve({.vertices = 2, .edges = {{0, 2}}}), std::invalid_argument);
   EXPECT_THROW(std::ignore = solve({.vertices = 2, .edges = {{0, 1, 0}}}), std::invalid_argument);
-  EXPECT_THROW(std::ignore = solve({.vertices = 2, .edges = std::vector<Edge>(2001, {0, 1, kMaxWeight})}), std::invalid_argument);
+  EXPECT_THROW(std::ignore = solve({.vertices = 2, .edges = std::vector<Edge>(2001, {0, 1, kMaxWeight})}),
+               std::invalid_argument);
   EXPECT_THROW(std::ignore = solve({}, {.time_limit = -1}), std::invalid_argument);
   EXPECT_THROW(std::ignore = solve({}, {.proof = "/no/such/folder/proof"}), std::system_error);
 }

@@ -17,7 +17,8 @@ bool planar_with_crossings(const Graph& graph, const Orders& along, int crossing
   Graph plane{.vertices = graph.vertices + crossings, .edges = {}};
   for (EdgeId e = 0; e < graph.edge_count(); ++e) {
     VertexId from = graph.edges[e].u;
-    for (const int crossing : along[e]) plane.edges.push_back({std::exchange(from, graph.vertices + crossing), graph.vertices + crossing});
+    for (const int crossing : along[e])
+      plane.edges.push_back({std::exchange(from, graph.vertices + crossing), graph.vertices + crossing});
     plane.edges.push_back({from, graph.edges[e].v});
   }
   return suite_says_planar(plane);
@@ -30,7 +31,8 @@ class BruteForce {
       for (EdgeId f = 0; f < e; ++f) {
         const Edge& a = graph.edges[e];
         const Edge& b = graph.edges[f];
-        if (a.crossable() && b.crossable() && !a.has(b.u) && !a.has(b.v) && a.u != a.v && b.u != b.v) pairs_.emplace_back(e, f);
+        if (a.crossable() && b.crossable() && !a.has(b.u) && !a.has(b.v) && a.u != a.v && b.u != b.v)
+          pairs_.emplace_back(e, f);
       }
     }
   }

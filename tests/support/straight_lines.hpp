@@ -28,7 +28,9 @@ class StraightLines {
       const auto& to = points_[graph_.edges[edges[i]].other(v)];
       return std::atan2(to[1] - points_[v][1], to[0] - points_[v][0]);
     };
-    return static_cast<int>(angle(0) > angle(1)) + static_cast<int>(angle(1) > angle(2)) + static_cast<int>(angle(2) > angle(0)) == 2;
+    return static_cast<int>(angle(0) > angle(1)) + static_cast<int>(angle(1) > angle(2)) +
+               static_cast<int>(angle(2) > angle(0)) ==
+           2;
   }
 
  private:
@@ -40,7 +42,8 @@ class StraightLines {
   [[nodiscard]] double place(EdgeId base, EdgeId other) const {
     const Edge& e = graph_.edges[base];
     const Edge& f = graph_.edges[other];
-    if (e.has(f.u) || e.has(f.v) || height(e, f.u) * height(e, f.v) > 0 || height(f, e.u) * height(f, e.v) > 0) return 2 + other;
+    if (e.has(f.u) || e.has(f.v) || height(e, f.u) * height(e, f.v) > 0 || height(f, e.u) * height(f, e.v) > 0)
+      return 2 + other;
     return height(f, e.u) / (height(f, e.u) - height(f, e.v));
   }
 

@@ -17,7 +17,8 @@ std::string mutated(std::vector<std::string> tokens, Rng& rng) {
   for (int edits = 1 + rng.below(2); edits > 0; --edits) {
     const int size = static_cast<int>(tokens.size());
     std::string& token = tokens[rng.below(size)];
-    const bool is_number = token.find_first_not_of("0123456789") == std::string::npos && !token.empty() && token.size() < 18;
+    const bool is_number =
+        token.find_first_not_of("0123456789") == std::string::npos && !token.empty() && token.size() < 18;
     const int kind = rng.below(8);
     if (kind < 4 && is_number) {
       token = std::to_string(kind == 0 ? std::stoll(token) * 2 : std::stoll(token) + rng.below(5) - 2);
@@ -68,7 +69,7 @@ TEST(Checker, RefusesEveryCutOffOrDamagedFile) {
   const ScratchFile file;
   ASSERT_EQ(solve(named("petersen"), {.threads = 1, .proof = file.path}).lower_bound, 2);
   const std::string bytes = bytes_of(file.path);
-  for (std::size_t size = 0; size < bytes.size(); size += size + 50 > bytes.size() ? 1 : 7) {
+  for (std::size_t size = 0; size<bytes.size(); size += size + 50> bytes.size() ? 1 : 7) {
     EXPECT_TRUE(verdict(bytes.substr(0, size)).starts_with("line ")) << size;
     std::string damaged = bytes;
     damaged[size] = static_cast<char>(~damaged[size]);
@@ -77,7 +78,9 @@ TEST(Checker, RefusesEveryCutOffOrDamagedFile) {
 }
 
 TEST(Checker, RefusesEnormousAndDeeplyNestedFiles) {
-  const auto says = [](const std::string& proof, const char* cause) { return verdict(proof).find(cause) != std::string::npos; };
+  const auto says = [](const std::string& proof, const char* cause) {
+    return verdict(proof).find(cause) != std::string::npos;
+  };
   EXPECT_TRUE(says("uncross-proof 1 graph 99999999999 1", "out of range"));
   EXPECT_TRUE(says("uncross-proof 1 graph 5 20000000 0 1 1", "ends too soon"));
   EXPECT_TRUE(says("uncross-proof 1 graph " + std::string(1'000'000, '1'), "too large"));
@@ -85,6 +88,9 @@ TEST(Checker, RefusesEnormousAndDeeplyNestedFiles) {
   EXPECT_TRUE(says("uncross-proof 1 graph 1 0 names '" + std::string(1'000'000, 'a'), "too long"));
   std::string nested = "uncross-proof 1 graph 3 1 0 1 1 ";
   for (int depth = 0; depth < 1000; ++depth) nested += "piece " + std::to_string(depth) + " 3 1 0 1 1 0 1 2 1 0 1 ";
+  EXPECT_TRUE(says(nested, "nested too deeply"));
+  nested.clear();
+  for (int depth = 0; depth < 100'000; ++depth) nested += "uncross-proof 1 graph 0 0 include ";
   EXPECT_TRUE(says(nested, "nested too deeply"));
 }
 
@@ -108,7 +114,8 @@ TEST(Checker, AcceptsTheProofsOfEveryReleasedFormat) {
   for (const auto& entry : std::filesystem::recursive_directory_iterator(UNCROSS_FIXTURES)) {
     if (entry.path().extension() != ".proof") continue;
     const std::filesystem::path stem = entry.path().stem();
-    EXPECT_EQ(verdict(bytes_of(entry.path())), "accepted " + stem.stem().extension().string().substr(1) + " " + stem.extension().string().substr(1));
+    EXPECT_EQ(verdict(bytes_of(entry.path())),
+              "accepted " + stem.stem().extension().string().substr(1) + " " + stem.extension().string().substr(1));
     ++count;
   }
   EXPECT_GE(count, 6);

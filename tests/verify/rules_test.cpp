@@ -35,10 +35,14 @@ std::string as_its_own_piece(const Graph& graph) {
   return text + "\n";
 }
 
-std::string searching(const std::string& name) { return header(named(name)) + as_its_own_piece(named(name)) + "search 1 0\n"; }
+std::string searching(const std::string& name) {
+  return header(named(name)) + as_its_own_piece(named(name)) + "search 1 0\n";
+}
 
 // In K7 the edge from u to v > u is number v(v-1)/2 + u: 01 is 0, 02 is 1, 12 is 2, 03 is 3, 13 is 4, 23 is 5, ...
-std::string with_row_in_k7(const std::string& row) { return searching("K7") + "bound 0 9 1 0 1\n1 " + row + "\nclaim 0 inf"; }
+std::string with_row_in_k7(const std::string& row) {
+  return searching("K7") + "bound 0 9 1 0 1\n1 " + row + "\nclaim 0 inf";
+}
 
 // In K3,3 edge 3j + i joins vertex i to vertex 3 + j.
 std::string k33_row() { return "kuratowski 0 9 1 0 0 1 2 0 1 4 0 1 6 0 1 8 0 1 10 0 1 12 0 1 14 0 1 16 0"; }
@@ -97,47 +101,57 @@ TEST(Checker, Kuratowski) {
 
 TEST(Checker, KuratowskiPathsMustBeDisjointAndBipartite) {
   // Nine edges of K7 that form a prism, which is cubic but planar.
-  EXPECT_NE(verdict(with_row_in_k7("kuratowski 0 9 1 0 0 1 2 0 1 4 0 1 18 0 1 26 0 1 28 0 1 6 0 1 14 0 1 24 0")).find("neither"), std::string::npos);
+  EXPECT_NE(verdict(with_row_in_k7("kuratowski 0 9 1 0 0 1 2 0 1 4 0 1 18 0 1 26 0 1 28 0 1 6 0 1 14 0 1 24 0"))
+                .find("neither"),
+            std::string::npos);
   // K3,3 on 012 and 345, with 0-3 led through 6; then also 1-4.
-  expect_faults_are_caught(with_row_in_k7("kuratowski 0 9 2 30 0 37 0 1 8 0 1 10 0 1 12 0 1 14 0 1 16 0 1 20 0 1 22 0 1 24 0"),
-                           {{"1 14 0", "2 32 0 39 0", "not disjoint"}, {"1 14 0", "2 4 0 16 0", "not disjoint"}});
+  expect_faults_are_caught(
+      with_row_in_k7("kuratowski 0 9 2 30 0 37 0 1 8 0 1 10 0 1 12 0 1 14 0 1 16 0 1 20 0 1 22 0 1 24 0"),
+      {{"1 14 0", "2 32 0 39 0", "not disjoint"}, {"1 14 0", "2 4 0 16 0", "not disjoint"}});
 }
 
 TEST(Checker, AKuratowskiRowThatAssumesACrossingProvesNothingWithoutIt) {
   // Edges 0 and 4 are assumed to cross, and the path of edge 0 passes straight through. That of edge 4 would touch it.
-  const std::string row = "kuratowski 2 0 1 4 4 1 0 9 2 0 0 0 1 1 2 0 1 4 0 1 6 0 2 8 0 8 1 1 10 0 1 12 0 1 14 0 1 16 0";
-  EXPECT_NE(verdict(searching("K3,3") + "bound 0 1 1 0 1 1 " + row + " claim 1 inf").find("not disjoint"), std::string::npos);
+  const std::string row =
+      "kuratowski 2 0 1 4 4 1 0 9 2 0 0 0 1 1 2 0 1 4 0 1 6 0 2 8 0 8 1 1 10 0 1 12 0 1 14 0 1 16 0";
+  EXPECT_NE(verdict(searching("K3,3") + "bound 0 1 1 0 1 1 " + row + " claim 1 inf").find("not disjoint"),
+            std::string::npos);
 }
 
 TEST(Checker, BoundsAndCases) {
-  const std::string proof = searching("K3,3") + "bound 0 2 4 0 1 1 " + k33_row() + "\nsplit 0 x 0 4 1 2\nbound 1 1 4 1 4 0\nclaim 1 inf";
+  const std::string proof =
+      searching("K3,3") + "bound 0 2 4 0 1 1 " + k33_row() + "\nsplit 0 x 0 4 1 2\nbound 1 1 4 1 4 0\nclaim 1 inf";
   EXPECT_EQ(verdict(proof), accepted(1, kInfinite));
-  const std::string tree = searching("K3,3") + "split 0 x 0 4 1 2\nbound 2 1 1 0 0\nbound 1 1 4 0 1 4 " + k33_row() + "\nclaim 1 inf";
-  expect_faults_are_caught(tree, {{"bound 2 1 1 0 0", "", "case 2 is still open"},
-                                  {"bound 2 1 1 0 0", "bound 0 1 1 0 0", "no such case"},
-                                  {"bound 2 1 1 0 0", "split 2 x 0 4 3 4", "fixed variable"},
-                                  {"x 0 4 1 2", "x 0 4 1 1", "in use"},
-                                  {"0 1 4 kur", "0 1 -4 kur", "not negative"},
-                                  {"0 1 4 kur", "0 1 0 kur", "out of range"},
-                                  {"0 1 4 kur", "0 1 99999999999999999999 kur", "too large"},
-                                  {"0 1 4 kur", "0 1 4611686018427387904 kur", "lower bound of only 0"},
-                                  {"0 1 4 kur", "0 2 4611686018427387904 " + k33_row() + " 1 kur", "multipliers are too large"},
-                                  {"bound 1 1 4 0", "bound 1 1 0 0", "out of range"},
-                                  {"bound 1 1 4 0", "bound 1 1 4 1 4", "out of range"},
-                                  {"claim 1", "claim 2", "lower bound of only 1"},
-                                  {"claim 1", "claim inf", "lower bound of only 1"}});
+  const std::string tree =
+      searching("K3,3") + "split 0 x 0 4 1 2\nbound 2 1 1 0 0\nbound 1 1 4 0 1 4 " + k33_row() + "\nclaim 1 inf";
+  expect_faults_are_caught(
+      tree, {{"bound 2 1 1 0 0", "", "case 2 is still open"},
+             {"bound 2 1 1 0 0", "bound 0 1 1 0 0", "no such case"},
+             {"bound 2 1 1 0 0", "split 2 x 0 4 3 4", "fixed variable"},
+             {"x 0 4 1 2", "x 0 4 1 1", "in use"},
+             {"0 1 4 kur", "0 1 -4 kur", "not negative"},
+             {"0 1 4 kur", "0 1 0 kur", "out of range"},
+             {"0 1 4 kur", "0 1 99999999999999999999 kur", "too large"},
+             {"0 1 4 kur", "0 1 4611686018427387904 kur", "lower bound of only 0"},
+             {"0 1 4 kur", "0 2 4611686018427387904 " + k33_row() + " 1 kur", "multipliers are too large"},
+             {"bound 1 1 4 0", "bound 1 1 0 0", "out of range"},
+             {"bound 1 1 4 0", "bound 1 1 4 1 4", "out of range"},
+             {"claim 1", "claim 2", "lower bound of only 1"},
+             {"claim 1", "claim inf", "lower bound of only 1"}});
 }
 
 // With cutoff 1 and no rows, every crossing is fixed to 0, and then the Kuratowski row cannot hold.
 TEST(Checker, FixingsProveNoMoreThanTheCutoffThatTheyAssumed) {
   expect_faults_are_caught(searching("K3,3") + "bound 0 1 1 0 0\nbound 0 5 1 0 1 100 " + k33_row() + "\nclaim 1 inf",
-                           {{"claim 1", "claim 5", "lower bound of only 1"}, {"bound 0 1 1 0 0", "bound 0 2 1 0 0", "lower bound of only 0"}});
+                           {{"claim 1", "claim 5", "lower bound of only 1"},
+                            {"bound 0 1 1 0 0", "bound 0 2 1 0 0", "lower bound of only 0"}});
 }
 
 TEST(Checker, Pieces) {
   // A triangle 0 1 2 whose side 0-1 is doubled by the path 0 3 1, and whose side 1-2 has a detour 1 3 2.
-  const std::string proof = "uncross-proof 1 graph 4 7  0 1 1  1 2 1  2 0 inf  0 3 1  3 1 1  1 3 1  3 2 1\n"
-                            "piece 0 3 3  0 1 2  1 2 1  2 0 inf  0 1 2\n3 0 1 6 1 8 1\n1 2 1\n1 4 1\nclaim 0 inf";
+  const std::string proof =
+      "uncross-proof 1 graph 4 7  0 1 1  1 2 1  2 0 inf  0 3 1  3 1 1  1 3 1  3 2 1\n"
+      "piece 0 3 3  0 1 2  1 2 1  2 0 inf  0 1 2\n3 0 1 6 1 8 1\n1 2 1\n1 4 1\nclaim 0 inf";
   expect_faults_are_caught(proof, {{"\n1 2 1\n", "\n2 10 1 12 1\n", "share an inner vertex"},
                                    {"\n1 2 1\n", "\n2 9 1 12 1\n", "share an edge"},
                                    {"3 0 1 6 1 8 1", "1 0 2", "more along an edge"},
@@ -152,28 +166,91 @@ TEST(Checker, Pieces) {
 TEST(Checker, EulerBoundsAddUpOnlyOverDisjointPieces) {
   const std::string piece = as_its_own_piece(named("K6"));
   expect_faults_are_caught(header(named("K6")) + piece + "euler 1 euler 1 claim 3 inf",
-                           {{"claim 3", "claim 4", "only 3"}, {"euler 1 claim 3", piece + "euler 2 claim 6", "share an edge"}, {"euler 1 claim", "euler 0 claim", "neither a piece"}});
+                           {{"claim 3", "claim 4", "only 3"},
+                            {"euler 1 claim 3", piece + "euler 2 claim 6", "share an edge"},
+                            {"euler 1 claim", "euler 0 claim", "neither a piece"}});
   expect_faults_are_caught(searching("K4,4") + "euler 1 claim 4 inf", {{"claim 4", "claim 5", "only 4"}});
   expect_faults_are_caught(searching("K2,2,2") + "euler 1 claim 0 inf", {{"claim 0", "claim 1", "only 0"}});
 }
 
+TEST(Checker, Parity) {
+  // Euler gives 6 for K7, whose drawings are all odd.
+  expect_faults_are_caught(searching("K7") + "euler 1 parity 1 claim 7 inf",
+                           {{"claim 7", "claim 8", "only 7"}, {"parity 1", "", "only 6"}});
+  EXPECT_NE(verdict(searching("K6") + "parity 1 claim 0 inf").find("not fixed"), std::string::npos);
+  Graph heavy = named("K5");
+  heavy.edges[0].weight = 2;
+  EXPECT_NE(verdict(header(heavy) + "lemma " + spelled(heavy) + "parity 1 claim 0 inf").find("unweighted"),
+            std::string::npos);
+}
+
+TEST(Checker, Orbit) {
+  // With these generators all crossings of K3,3 are one orbit. Case 1 has none, which the row forbids; case 2 has one.
+  const std::string proof = searching("K3,3") + "orbit 0 x 0 4 3  1 2 0 3 4 5  1 0 2 3 4 5  0 1 2 4 5 3  1 2\n" +
+                            "orbit 2 x 4 8 1  3 4 5 0 1 2  3 4\nbound 3 1 1 0 0 bound 4 1 1 0 0\n" +
+                            "bound 1 1 1 0 1 100 " + k33_row() + " claim 1 inf";
+  expect_faults_are_caught(proof, {{"0 1 2 4 5 3", "0 1 3 2 4 5", "not an edge"},
+                                   {"0 1 2 4 5 3", "0 1 2 4 4 3", "one image"},
+                                   {"0 1 2 4 5 3", "0 1 2 3 4 5", "case 1 is still open"},
+                                   {"3 4 5 0 1 2", "0 2 1 3 4 5", "decisions"},
+                                   {"orbit 2 x 4 8", "orbit 2 s 0 1 2 3 4 5", "one of crossings"},
+                                   {"orbit 2 x 4 8", "split 2 s 0 1 2 3 4 5 5 6 orbit 5 x 4 8", "decisions"}});
+  Graph heavy = named("K3,3");
+  heavy.edges[0].weight = 2;
+  EXPECT_NE(
+      verdict(header(heavy) + "lemma " + spelled(heavy) + "search 1 0 orbit 0 x 0 4 1 1 0 2 3 4 5 1 2 claim 0 inf")
+          .find("weight"),
+      std::string::npos);
+}
+
+TEST(Checker, LemmasAndTheirCopies) {
+  const std::string k5 = spelled(named("K5"));
+  const std::string use = "bound 0 9 1 0 1 1 copy 2 1 0 1 2 3 4 claim 1 inf";
+  expect_faults_are_caught(
+      searching("K3,1,1,1,1") + "lemma " + k5 + "euler 2 bound 0 9 1 0 1 1 copy 2 1 0 3 4 5 6 claim 1 inf",
+      {{"copy 2 1", "copy 2 2", "more than is proven"},
+       {"euler 2", "", "more than is proven"},
+       {"euler 2", "search 2 7", "more than is proven"},
+       {"copy 2 1", "copy 1 1", "more than is proven"},
+       {"0 3 4 5 6", "0 1 4 5 6", "not an edge"},
+       {"0 3 4 5 6", "3 3 4 5 6", "one image"},
+       {"bound 0 9 1 0 1 1 copy 2 1 0 3 4 5 6", "", "only 0"}});
+  Graph heavy = named("K5");
+  for (Edge& edge : heavy.edges) edge.weight = 2;
+  EXPECT_NE(verdict(searching("K7") + "lemma " + spelled(heavy) + "euler 2 " + use).find("has weights"),
+            std::string::npos);
+  expect_faults_are_caught(
+      searching("K7") + "include " + searching("K5") + "euler 1 claim 1 inf\n" + use,
+      {{"euler 1 claim 1", "claim 1", "only 0"}, {"euler 1 claim 1", "euler 1 claim 0", "more than is proven"}});
+}
+
+TEST(Checker, AConcludedSearchKeepsItsBoundButNotItsCases) {
+  expect_faults_are_caught(searching("K3,3") + "bound 0 5 1 0 1 1 " + k33_row() + " conclude 1 search 1 0 claim 1 inf",
+                           {{"claim 1", "claim 2", "only 1"},
+                            {"conclude 1", "", "already"},
+                            {"search 1 0 claim", "bound 0 5 1 0 0 claim", "no such case"}});
+}
+
 TEST(Checker, Drawing) {
-  // K4 as a square 0 1 2 3, clockwise, whose diagonal 1-3 (weight 3) passes from the left of 0-2 (weight 2) to its right.
-  const std::string proof = "uncross-proof 1 graph 4 6  0 1 1  1 2 1  2 3 1  3 0 1  0 2 2  1 3 3\n"
-                            "drawing 1 4 5\n0 0 0 0 1 0 1 0\n8 2 10 4 9 6 11 0 7 3 1 5\nclaim 0 6";
-  expect_faults_are_caught(proof, {{"drawing 1 4 5", "drawing 1 5 4", "Euler's formula"},
-                                   {"drawing 1 4 5\n0 0 0 0 1 0 1 0", "drawing 0\n0 0 0 0 0 0", "Euler's formula"},  // genus 1
-                                   {"drawing 1 4 5", "drawing 1 4 4", "crosses itself"},
-                                   {"0 0 0 0 1 0 1 0", "0 0 0 0 1 0 0", "misses"},
-                                   {"0 0 0 0 1 0 1 0", "0 0 0 0 2 0 0 0", "twice"},
-                                   {"0 0 0 0 1 0 1 0", "0 0 0 1 0 1 0 0", "of other edges"},
-                                   {"8 2 10", "2 8 10", "do not permute"},
-                                   {"8 2 10 4 9 6 11 0 7", "0 2 10 4 9 6 11 8 7", "more than one cycle"},
-                                   {"1 3 3", "1 3 inf", "uncrossable"},
-                                   {"claim 0 6", "claim 0 5", "not the cost"},
-                                   {"claim 0 6", "", "without a claim"},
-                                   {"claim 0 6", "claim 0 6 claim", "follows the claim"},
-                                   {"uncross-proof 1", "uncross-proof 999", "version"}});
+  // K4 as a square 0 1 2 3, clockwise, whose diagonal 1-3 (weight 3) passes from the left of 0-2 (weight 2) to its
+  // right.
+  const std::string proof =
+      "uncross-proof 1 graph 4 6  0 1 1  1 2 1  2 3 1  3 0 1  0 2 2  1 3 3\n"
+      "drawing 1 4 5\n0 0 0 0 1 0 1 0\n8 2 10 4 9 6 11 0 7 3 1 5\nclaim 0 6";
+  expect_faults_are_caught(proof,
+                           {{"drawing 1 4 5", "drawing 1 5 4", "Euler's formula"},
+                            {"drawing 1 4 5\n0 0 0 0 1 0 1 0", "drawing 0\n0 0 0 0 0 0", "Euler's formula"},  // genus 1
+                            {"drawing 1 4 5", "drawing 1 4 4", "crosses itself"},
+                            {"0 0 0 0 1 0 1 0", "0 0 0 0 1 0 0", "misses"},
+                            {"0 0 0 0 1 0 1 0", "0 0 0 0 2 0 0 0", "twice"},
+                            {"0 0 0 0 1 0 1 0", "0 0 0 1 0 1 0 0", "of other edges"},
+                            {"8 2 10", "2 8 10", "do not permute"},
+                            {"8 2 10 4 9 6 11 0 7", "0 2 10 4 9 6 11 8 7", "more than one cycle"},
+                            {"1 3 3", "1 3 inf", "uncrossable"},
+                            {"claim 0 6", "claim 0 5", "not the cost"},
+                            {"claim 0 6", "", "without a claim"},
+                            {"claim 0 6", "claim 0 6 claim", "follows the claim"},
+                            {"uncross-proof 1", "uncross-proof 999", "version"}});
 }
 
 bool is_about(const std::string& graph_and_names, const std::string& file) {

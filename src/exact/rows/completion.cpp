@@ -76,7 +76,8 @@ class Completer {
       for (int q = 0; q < p; ++q) {
         if (ends(paths[p]).has(ends(paths[q]).u) || ends(paths[p]).has(ends(paths[q]).v)) continue;
         for (const DartId a : paths[p]) {
-          for (const DartId b : paths[q]) vars.push_back(model_.crossing(plan.owner[edge_of(a)], plan.owner[edge_of(b)]));
+          for (const DartId b : paths[q])
+            vars.push_back(model_.crossing(plan.owner[edge_of(a)], plan.owner[edge_of(b)]));
         }
       }
     }
@@ -90,7 +91,8 @@ class Completer {
   [[nodiscard]] std::vector<bool> assumed_crossings(const Planarization& plan, const std::vector<KuratowskiPath>& paths,
                                                     const std::vector<VarId>& remedy) const {
     std::vector<bool> assumed(crossings_.size(), false);
-    for (int c = 0; c < size_of(crossings_); ++c) assumed[c] = std::binary_search(remedy.begin(), remedy.end(), crossings_[c]);
+    for (int c = 0; c < size_of(crossings_); ++c)
+      assumed[c] = std::binary_search(remedy.begin(), remedy.end(), crossings_[c]);
     const auto assume = [&](VertexId node) {
       if (node >= graph_.vertices) assumed[node - graph_.vertices] = true;
     };
@@ -150,7 +152,8 @@ class Completer {
         return crossing >= 0 && !assumed[crossing];
       });
       reason_.number(size_of(path));
-      for (const DartId dart : path) reason_.number(2 * plan.owner[edge_of(dart)] + (dart & 1)).number(piece[edge_of(dart)]);
+      for (const DartId dart : path)
+        reason_.number(2 * plan.owner[edge_of(dart)] + (dart & 1)).number(piece[edge_of(dart)]);
     }
   }
 

@@ -4,13 +4,12 @@
 #include <utility>
 
 #include "base/size.hpp"
-#include "base/tune.hpp"
 
 namespace uncross {
 namespace {
 
-TUNE(kCopyRows, 40);
-TUNE(kCopyViolation, 0.02);
+constexpr int kCopyRows = 40;  // per round
+constexpr float kCopyViolation = 0.02F;
 
 }  // namespace
 

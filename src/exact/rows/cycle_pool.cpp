@@ -55,7 +55,8 @@ class Enumerator {
       ++touching_[v];
       for (const DartId dart : model_.darts_at(v)) {
         const VertexId w = graph_.head(dart);
-        if (w > start_ && touching_[w] == 1 && size_of(path_) + 1 + distance_[w] <= length_ && !exhausted()) extend(dart);
+        if (w > start_ && touching_[w] == 1 && size_of(path_) + 1 + distance_[w] <= length_ && !exhausted())
+          extend(dart);
       }
       --touching_[v];
       for (const DartId dart : model_.darts_at(v)) --touching_[graph_.head(dart)];

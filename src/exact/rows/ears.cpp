@@ -3,18 +3,17 @@
 #include <algorithm>
 
 #include "base/size.hpp"
-#include "base/tune.hpp"
 #include "exact/rows/parity_row.hpp"
 #include "graph/basics.hpp"
 
 namespace uncross {
 namespace {
 
-TUNE(kMinViolation, 0.0139);
-TUNE(kToll, 0.000526);     // charged per free variable, so that short rows win ties
-TUNE(kNewLinkCost, 0.819);  // charged for a row that needs a new variable
-TUNE(kRowsPerSearch, 12);
-TUNE(kPerExit, 3);
+constexpr float kMinViolation = 0.014F;
+constexpr float kToll = 0.00055F;      // charged per free variable, so that short rows win ties
+constexpr float kNewLinkCost = 0.69F;  // charged for a row that needs a new variable
+constexpr int kRowsPerSearch = 12;
+constexpr int kTriesPerExit = 3;  // in one search, which spreads its rows
 constexpr float kEdgeToll = 1e-4F;
 constexpr int kMostSources = 4 * kLanes;  // per cycle
 
@@ -37,34 +36,23 @@ void EarSeparator::look_at(const Relaxation& relaxation) {
   for (VarId var = 1; var < relaxation.first_extra(); ++var) {
     const auto [e, f] = model_.edges_of(var);
     // A variable that is fixed to 0 will not be in the row, so it pays no toll.
-    z_[e * stride_ + f] = z_[f * stride_ + e] = lp.is_fixed(var) && lp.value(var) == 0 ? -kToll : std::max(lp.value(var), 0.F);
+    z_[e * stride_ + f] = z_[f * stride_ + e] =
+        lp.is_fixed(var) && lp.value(var) == 0 ? -kToll : std::max(lp.value(var), 0.F);
   }
   work_ += relaxation.first_extra();
 }
 
-int EarSeparator::separate(Relaxation& relaxation, std::span<const DartId> cycle, Rng& rng) {
+void EarSeparator::separate(Relaxation& relaxation, std::span<const DartId> cycle, Rng& rng) {
   cycle_ = cycle;
   survey_cycle();
   if (size_of(exits_) > kLanes + 1) rng.shuffle(exits_);
-  int added = 0;
   const int sources = std::min(size_of(exits_) - 1, kMostSources);
   for (int first = 0; first < sources; first += kLanes) {
     find_ears(relaxation, first, std::min(kLanes, sources - first));
-    added += add_best(relaxation, first, kRowsPerSearch);
+    add_best(relaxation, first);
   }
-  for (const Exit& from : chords_) {
-    for (const Exit& to : chords_) {
-      if (from.dart != twin(to.dart) || is_backward(from.dart)) continue;
-      const VarId link = relaxation.find(link_key(from.side.triple, to.side.triple));
-      const float z = link < 0 ? 0 : relaxation.lp().value(link);
-      const ParityCost total = join(join(against_cycle(from.dart), between_arcs(from.position, to.position)),
-                                    link < 0 ? ParityCost{kNewLinkCost, kNewLinkCost} : ParityCost{z, 1 - z});
-      path_.assign(1, from.dart);
-      if (total[from.side.flipped == to.side.flipped ? 1 : 0] < 1 - kMinViolation) added += add_ear(relaxation, from, to);
-    }
-  }
+  add_chords(relaxation);
   for (const DartId dart : cycle) position_[graph_.tail(dart)] = -1;
-  return added;
 }
 
 void EarSeparator::survey_cycle() {
@@ -107,6 +95,26 @@ ParityCost EarSeparator::between_arcs(int i, int j) const {
   return total;
 }
 
+// The terms of an ear's equation other than its crossings with the cycle. An odd total breaks the equation.
+ParityCost EarSeparator::closing_cost(const Relaxation& relaxation, const Exit& a, const Exit& b) const {
+  const VarId link = relaxation.find(link_key(a.side.triple, b.side.triple));
+  const float z = link < 0 ? 0 : relaxation.lp().value(link);
+  ParityCost sides = link < 0 ? ParityCost{kNewLinkCost, kNewLinkCost} : ParityCost{z + kToll, 1 - z + kToll};
+  if (a.side.flipped != b.side.flipped) std::swap(sides[0], sides[1]);
+  return join(sides, between_arcs(a.position, b.position));
+}
+
+void EarSeparator::add_chords(Relaxation& relaxation) {
+  std::sort(chords_.begin(), chords_.end(), [](const Exit& a, const Exit& b) { return a.dart < b.dart; });
+  for (int i = 0; i < size_of(chords_); i += 2) {
+    const Exit& from = chords_[i];
+    const Exit& to = chords_[i + 1];
+    if (join(against_cycle(from.dart), closing_cost(relaxation, from, to))[1] >= 1 - kMinViolation) continue;
+    path_.assign(1, from.dart);
+    add_ear(relaxation, from, to);
+  }
+}
+
 void EarSeparator::find_ears(const Relaxation& relaxation, int first_exit, int exits) {
   paths_.clear(graph_.vertices, 1 - kMinViolation);
   for (int lane = 0; lane < exits; ++lane) {
@@ -131,26 +139,22 @@ void EarSeparator::consider(const Relaxation& relaxation, int from, int to, Pari
   ParityCost rest = against_cycle(b.dart);
   const float least = std::min(body[0], body[1]);
   if (least + std::min(rest[0], rest[1]) >= limit) return;
-  rest = join(rest, between_arcs(a.position, b.position));
-  const VarId link = relaxation.find(link_key(a.side.triple, b.side.triple));
-  const float z = link < 0 ? 0 : relaxation.lp().value(link);
-  rest = join(rest, link < 0 ? ParityCost{kNewLinkCost, kNewLinkCost} : ParityCost{z + kToll, 1 - z + kToll});
-  const int wrong = a.side.flipped == b.side.flipped ? 1 : 0;
+  rest = join(rest, closing_cost(relaxation, a, b));
   for (const int parity : {0, 1}) {
-    const float total = body[parity] + rest[parity ^ wrong];
+    const float total = body[parity] + rest[parity ^ 1];
     if (total < limit) ears_.push_back({total, from, to, parity});
   }
 }
 
-int EarSeparator::add_best(Relaxation& relaxation, int first_exit, int most) {
+void EarSeparator::add_best(Relaxation& relaxation, int first_exit) {
   std::sort(ears_.begin(), ears_.end(), [](const Ear& a, const Ear& b) { return a.cost < b.cost; });
   int added = 0;
-  int used[4096];
-  std::fill_n(used, exits_.size(), 0);
+  tries_.assign(exits_.size(), 0);
   for (const Ear& ear : ears_) {
-    if (added == most) break;
-    if (used[ear.from] >= kPerExit || used[ear.to] >= kPerExit) continue;
-    ++used[ear.from], ++used[ear.to];
+    if (added == kRowsPerSearch) break;
+    if (std::max(tries_[ear.from], tries_[ear.to]) >= kTriesPerExit) continue;
+    ++tries_[ear.from];
+    ++tries_[ear.to];
     const Exit& from = exits_[ear.from];
     const Exit& to = exits_[ear.to];
     if (paths_.trace(ear.from - first_exit, graph_.head(to.dart), ear.parity, darts_, path_)) {
@@ -162,7 +166,6 @@ int EarSeparator::add_best(Relaxation& relaxation, int first_exit, int most) {
     path_.push_back(twin(from.dart));
     added += add_ear(relaxation, to, from) ? 1 : 0;
   }
-  return added;
 }
 
 bool EarSeparator::add_ear(Relaxation& relaxation, const Exit& from, const Exit& to) {

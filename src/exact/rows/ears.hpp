@@ -18,8 +18,8 @@ class EarSeparator {
 
   // Reads the LP point. Call it whenever the point has moved.
   void look_at(const Relaxation& relaxation);
-  // Adds the most violated rows on `cycle`, a list of darts, and returns their number.
-  int separate(Relaxation& relaxation, std::span<const DartId> cycle, Rng& rng);
+  // Adds the most violated rows on `cycle`, a list of darts.
+  void separate(Relaxation& relaxation, std::span<const DartId> cycle, Rng& rng);
 
   [[nodiscard]] std::int64_t work() const { return paths_.work() + work_; }
 
@@ -45,9 +45,11 @@ class EarSeparator {
   void survey_cycle();
   [[nodiscard]] ParityCost against_cycle(DartId dart) const { return {even_[edge_of(dart)], odd_[edge_of(dart)]}; }
   [[nodiscard]] ParityCost between_arcs(int i, int j) const;
+  [[nodiscard]] ParityCost closing_cost(const Relaxation& relaxation, const Exit& a, const Exit& b) const;
   void consider(const Relaxation& relaxation, int from, int to, ParityCost body);
   void find_ears(const Relaxation& relaxation, int first_exit, int exits);
-  int add_best(Relaxation& relaxation, int first_exit, int most);
+  void add_best(Relaxation& relaxation, int first_exit);
+  void add_chords(Relaxation& relaxation);
   bool add_ear(Relaxation& relaxation, const Exit& from, const Exit& to);
   bool add_disjoint_cycles(Relaxation& relaxation);
   void collect_crossings(std::span<const DartId> some, std::span<const DartId> others);
@@ -65,6 +67,7 @@ class EarSeparator {
   std::vector<Exit> exits_;
   std::vector<Exit> chords_;
   std::vector<Ear> ears_;
+  std::vector<int> tries_;  // for each exit
   ParityPaths paths_;
   std::vector<DartId> path_;
   std::vector<Literal> literals_;

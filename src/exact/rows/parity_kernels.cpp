@@ -32,7 +32,7 @@ HWY_INLINE void relax(const ParityEdge& edge, LaneDistances* distances, hn::Vec<
     hn::Store(new_v0, d, &v[0][i]);
     hn::Store(new_v1, d, &v[1][i]);
     changed = hn::Or(changed, hn::Or(hn::Or(hn::Xor(u0, new_u0), hn::Xor(u1, new_u1)),
-                               hn::Or(hn::Xor(v0, new_v0), hn::Xor(v1, new_v1))));
+                                     hn::Or(hn::Xor(v0, new_v0), hn::Xor(v1, new_v1))));
   }
 }
 

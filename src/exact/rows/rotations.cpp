@@ -1,14 +1,12 @@
 #include "exact/rows/rotations.hpp"
 
 #include "base/size.hpp"
-#include "base/tune.hpp"
 
 namespace uncross {
 namespace {
 
-TUNE(kHighestDegree, 9);
-TUNE(kRotMargin, 0.0773);
-TUNE(kAtMost, 1);
+constexpr int kHighestDegree = 9;
+constexpr float kMinViolation = 0.08F;
 
 }  // namespace
 
@@ -37,22 +35,20 @@ RotationSeparator::RotationSeparator(Relaxation& root) {
   }
 }
 
-int RotationSeparator::separate(Relaxation& relaxation, WalkSeparator& walks) const {
-  int added = 0;
+void RotationSeparator::separate(Relaxation& relaxation, WalkSeparator& walks) const {
   Reason reason;
   for (const Quadruple& quadruple : quadruples_) {
     float sum = 0;
     for (const Literal lit : quadruple.alternates) sum += relaxation.lp().literal_value(lit);
-    if (sum < 1 - kRotMargin) {
+    if (sum < 1 - kMinViolation) {
       // An odd number alternates: that is the walk round the three triples.
-      added += walks.add_if_violated(relaxation, quadruple.triples, 0) ? 1 : 0;
-    } else if (kAtMost && sum > 1 + kRotMargin) {
+      walks.add_if_violated(relaxation, quadruple.triples);
+    } else if (sum > 1 + kMinViolation) {
       const auto [x, y, z] = quadruple.alternates;
       reason.clear().word(Word::kRotation).all(quadruple.edges);
-      added += relaxation.add_row(std::array{x ^ kComplement, y ^ kComplement, z ^ kComplement}, 2, reason) ? 1 : 0;
+      relaxation.add_row(std::array{x ^ kComplement, y ^ kComplement, z ^ kComplement}, 2, reason);
     }
   }
-  return added;
 }
 
 }  // namespace uncross

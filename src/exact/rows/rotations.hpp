@@ -15,8 +15,7 @@ class RotationSeparator {
   // The separator then serves `root` and its copies.
   explicit RotationSeparator(Relaxation& root);
 
-  // Returns the number of rows added.
-  int separate(Relaxation& relaxation, WalkSeparator& walks) const;
+  void separate(Relaxation& relaxation, WalkSeparator& walks) const;
 
  private:
   struct Quadruple {

@@ -1,4 +1,4 @@
-// Finds violated {0,1/2}-cuts: sums of a few parity equations, in which shared variables cancel.
+// Finds violated {0,1/2}-cuts: sums of the equations of two rows, in which shared variables cancel.
 #pragma once
 
 #include <cstdint>
@@ -10,10 +10,11 @@
 namespace uncross {
 
 // A crossing of value 1/2 can serve as odd in one row and as even in another. Only their sum rules that out.
+// Sums become rows, and so get summed again in later rounds.
 class SumSeparator {
  public:
-  // Walks from `starts` of the first `rows` rows, adding one equation at a time. Returns the number of rows added.
-  int separate(Relaxation& relaxation, int rows, int starts, Rng& rng);
+  // Finds the best partner for some of the first `rows` rows, into which all fixings must be folded.
+  void separate(Relaxation& relaxation, int rows, Rng& rng);
 
   [[nodiscard]] std::int64_t work() const { return work_; }
 
@@ -27,20 +28,17 @@ class SumSeparator {
   };
 
   void index_rows(const Relaxation& relaxation, int rows);
-  bool walk_from(int start, Rng& rng);
-  void toggle(int equation);
-  bool add_sum(Relaxation& relaxation);
+  int best_partner(int start, Rng& rng);
+  void add_sum(Relaxation& relaxation, int first_row, int second_row);
 
-  std::vector<float> doubt_;  // for each variable, its distance from the nearer of 0 and 1
+  std::vector<float> doubt_;  // for each variable, its distance from the nearer of 0 and 1; 0 if that is tiny
   std::vector<Equation> equations_;
-  Lists support_;  // for each equation, its variables in doubt
-  Lists users_;    // for each variable, positions in support_
-  std::vector<int> equation_at_;
-  std::vector<VarId> sum_;
+  std::vector<VarId> support_;    // the variables in doubt, of one equation after another
+  std::vector<int> equation_at_;  // for each entry of support_
+  Lists users_;                   // at 2 * variable + broken: the equations that have it
   std::vector<char> in_sum_;
   std::vector<float> overlap_;
   std::vector<int> touched_;
-  std::vector<int> chosen_;
   std::vector<Literal> literals_;
   Reason reason_;
   std::int64_t work_ = 0;

@@ -3,15 +3,14 @@
 #include <algorithm>
 
 #include "base/size.hpp"
-#include "base/tune.hpp"
 #include "exact/rows/parity_row.hpp"
 
 namespace uncross {
 namespace {
 
-TUNE(kWalkViolation, 0.0329);
-TUNE(kLinkToll, 0.00154);
-TUNE(kHalf, 0.355);
+constexpr float kWalkViolation = 0.035F;
+constexpr float kLinkToll = 0.0015F;  // so that short walks win ties
+constexpr float kMostDoubt = 0.38F;   // links nearer to 1/2 are seldom on a violated walk
 
 }  // namespace
 
@@ -29,9 +28,10 @@ void WalkSeparator::build_graph(const Relaxation& relaxation) {
     const Key key = relaxation.key(var);
     if (!is_link(key)) continue;
     const float z = std::clamp(relaxation.lp().value(var), 0.F, 1.F);
-    if (std::min(z, 1 - z) > kHalf) continue;
+    if (std::min(z, 1 - z) > kMostDoubt) continue;
     const auto add = [&](Key name) {
-      edges.push_back({node(triples_of(name).first), node(triples_of(name).second), {z + kLinkToll, 1 - z + kLinkToll}});
+      edges.push_back(
+          {node(triples_of(name).first), node(triples_of(name).second), {z + kLinkToll, 1 - z + kLinkToll}});
     };
     add(key);
     if (const auto name = other_name(key)) add(*name);
@@ -42,13 +42,12 @@ void WalkSeparator::build_graph(const Relaxation& relaxation) {
   work_ += 10 * size_of(edges);
 }
 
-int WalkSeparator::separate(Relaxation& relaxation, int sources, Rng& rng) {
+void WalkSeparator::separate(Relaxation& relaxation, int sources, Rng& rng) {
   build_graph(relaxation);
   std::vector<int> order = rng.permutation(size_of(triples_));
   std::erase_if(order, [&](int triple) { return darts_.length(triple) < 2; });
   sources = std::min(sources, size_of(order));
   const float limit = 1 - kWalkViolation;
-  int added = 0;
   for (int first = 0; first < sources; first += kLanes) {
     const int lanes = std::min(kLanes, sources - first);
     paths_.clear(size_of(triples_), limit);
@@ -62,24 +61,23 @@ int WalkSeparator::separate(Relaxation& relaxation, int sources, Rng& rng) {
         const ParityEdge& edge = paths_.edges()[edge_of(dart)];
         walk_.push_back(triples_[is_backward(dart) ? edge.v : edge.u]);
       }
-      added += add_if_violated(relaxation, walk_, 0) ? 1 : 0;
+      add_if_violated(relaxation, walk_);
     }
   }
-  return added;
 }
 
-bool WalkSeparator::add_if_violated(Relaxation& relaxation, std::span<const Triple> walk, float margin) {
+void WalkSeparator::add_if_violated(Relaxation& relaxation, std::span<const Triple> walk) {
   literals_.clear();
   for (std::size_t i = 0; i < walk.size(); ++i) {
     const Literal link = literal(relaxation.variable(link_key(walk[i], walk[(i + 1) % walk.size()])));
     // A link can occur under both its names. The shorter walk that this hides will be found by itself.
-    if (std::find(literals_.begin(), literals_.end(), link) != literals_.end()) return false;
+    if (std::find(literals_.begin(), literals_.end(), link) != literals_.end()) return;
     literals_.push_back(link);
   }
-  if (nearest_clause(relaxation.lp(), false, literals_) >= 1 - margin) return false;
+  if (nearest_clause(relaxation.lp(), false, literals_) >= 1) return;
   reason_.clear().word(Word::kWalk).number(size_of(walk));
   for (const Triple triple : walk) reason_.all(unpack(triple));
-  return relaxation.add_parity_row(literals_, reason_);
+  relaxation.add_parity_row(literals_, reason_);
 }
 
 }  // namespace uncross

@@ -14,11 +14,11 @@ namespace uncross {
 
 class WalkSeparator {
  public:
-  // Looks for the most violated walk through each of at most `sources` triples. Returns the number of rows added.
-  int separate(Relaxation& relaxation, int sources, Rng& rng);
+  // Looks for the most violated walk through each of at most `sources` triples.
+  void separate(Relaxation& relaxation, int sources, Rng& rng);
 
-  // Adds the row of one closed walk, if the LP point violates it by `margin`. Creates its links.
-  bool add_if_violated(Relaxation& relaxation, std::span<const Triple> walk, float margin);
+  // Adds the row of one closed walk, if the LP point violates it. Creates its links.
+  void add_if_violated(Relaxation& relaxation, std::span<const Triple> walk);
 
   [[nodiscard]] std::int64_t work() const { return paths_.work() + work_; }
 
