@@ -64,8 +64,10 @@ def print_proofs(records: list[Record]) -> None:
     print(f"Proofs: {len(checks)} of {len(records)} accepted; "
           f"median {statistics.median(record.proof_bytes for record in records) / 1e3:.1f} kB, "
           f"largest {max(record.proof_bytes for record in records) / 1e6:.1f} MB")
-    print(f"Writing adds {sum(b.process.seconds for _, b in pairs) / plain - 1:.1%} to the total time; "
-          f"checking takes {sum(check.process.seconds for check in checks) / plain:.1%} of it")
+    print(f"Checking takes {sum(check.process.seconds for check in checks) / plain:.1%} of the total time")
+    if records[0].ours is records[0].with_proof:
+        return
+    print(f"Writing adds {sum(b.process.seconds for _, b in pairs) / plain - 1:.1%} to the total time")
     if closed:
         print(f"On graphs that both runs prove, writing adds "
               f"{sum(b for _, b in closed) / sum(a for a, _ in closed) - 1:.1%}")

@@ -45,7 +45,8 @@ def run_case(case: cases.Case, arguments: argparse.Namespace, scratch: Path) -> 
         options += ["--threads", str(arguments.threads)]
     proof = scratch / "proof"
     with_proof = measure.solve(arguments.build, case.file, [*options, "--proof", proof]) if arguments.proofs else None
-    ours = with_proof if with_proof and arguments.proofs == "only" else measure.solve(arguments.build, case.file, options)
+    only = with_proof if arguments.proofs == "only" else None
+    ours = only or measure.solve(arguments.build, case.file, options)
     record = report.Record(case, ours, with_proof=with_proof)
     if with_proof:
         record.check = measure.verify(arguments.build, proof)

@@ -6,8 +6,9 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_packages=(g++ cmake ninja-build pkgconf libcli11-dev libfmt-dev libhwy-dev libmd-dev libnauty2-dev libplanarity-dev
   libpugixml-dev libzstd-dev nlohmann-json3-dev)
 
-# need PACKAGE...
+# need [PACKAGE...]: those, and what the build needs
 need() {
+  set -- "${build_packages[@]}" "$@"
   if ! command -v dpkg-query >/dev/null; then
     echo "This is not Debian; make sure that you have: $*" >&2
     return

@@ -3,9 +3,12 @@
 
 #include <atomic>
 #include <chrono>
+#include <exception>
 #include <limits>
 
 namespace uncross {
+
+struct Stopped : std::exception {};
 
 class Stop {
  public:
@@ -23,6 +26,11 @@ class Stop {
     return interrupt_ != nullptr && interrupt_->load(std::memory_order_relaxed);
   }
   [[nodiscard]] bool reached() const { return interrupted() || (has_deadline() && remaining() <= 0); }
+
+  // For work that has no partial result: throws Stopped if the stop is reached.
+  void check() const {
+    if (reached()) throw Stopped();
+  }
 
   // The same stop, `seconds` sooner.
   [[nodiscard]] Stop earlier_by(double seconds) const {

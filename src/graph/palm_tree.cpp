@@ -91,8 +91,9 @@ std::vector<VertexId> second_search(PalmTree& tree) {
 
 }  // namespace
 
-PalmTree palm_tree(const Graph& graph) {
+PalmTree palm_tree(const Graph& graph, const Stop& stop) {
   PalmTree tree = first_search(graph);
+  stop.check();
   const Lists by_rank = Lists::grouped(3 * graph.vertices, graph.edge_count(), [&](EdgeId e) {
     const PalmTree::Arc& arc = tree.arcs[e];
     if (arc.to < arc.from) return 3 * arc.to + 1;

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "base/stop.hpp"
 #include "uncross/graph.hpp"
 #include "uncross/lists.hpp"
 
@@ -31,7 +32,7 @@ struct PalmTree {
   std::vector<EdgeId> fronds;  // the arcs outside the tree, in the order of the search
 };
 
-// Requires a simple 2-connected graph.
-[[nodiscard]] PalmTree palm_tree(const Graph& graph);
+// Requires a simple 2-connected graph. May throw Stopped.
+[[nodiscard]] PalmTree palm_tree(const Graph& graph, const Stop& stop);
 
 }  // namespace uncross

@@ -16,10 +16,11 @@ constexpr int kNone = -1;
 // Splits a graph at its separation pairs into triangles, triple bonds and 3-connected graphs.
 class Splitter {
  public:
-  explicit Splitter(const Graph& graph)
-      : tree_(palm_tree(graph)), state_(graph.vertices), frond_entry_(graph.edges.size(), kNone) {
+  Splitter(const Graph& graph, const Stop& stop)
+      : tree_(palm_tree(graph, stop)), state_(graph.vertices), frond_entry_(graph.edges.size(), kNone) {
     for (EdgeId e = 0; e < graph.edge_count(); ++e) count_ends(e, 1);
     for (int i = size_of(tree_.fronds) - 1; i >= 0; --i) list_frond_first(tree_.fronds[i]);
+    stop.check();
     search();
     while (!edge_stack_.empty()) take(pop_edge());
     parts_.close();
@@ -247,8 +248,8 @@ Kind kind_of(const Graph& graph, std::span<const EdgeId> part) {
 
 }  // namespace
 
-SpqrTree spqr_tree(const Graph& graph) {
-  const Splitter splitter(graph);
+SpqrTree spqr_tree(const Graph& graph, const Stop& stop) {
+  const Splitter splitter(graph, stop);
   const Lists& parts = splitter.parts();
   SpqrTree tree{.graph = graph, .skeletons = {}, .kinds = {}};
   for (EdgeId e = graph.edge_count(); e < splitter.edge_count(); ++e) tree.graph.edges.push_back(splitter.ends(e));

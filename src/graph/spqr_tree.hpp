@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "base/stop.hpp"
 #include "uncross/graph.hpp"
 #include "uncross/lists.hpp"
 
@@ -18,7 +19,7 @@ struct SpqrTree {
   std::vector<Kind> kinds;
 };
 
-// Requires a simple 2-connected graph with at least three vertices. Linear time.
-[[nodiscard]] SpqrTree spqr_tree(const Graph& graph);
+// Requires a simple 2-connected graph with at least three vertices. Linear time. May throw Stopped.
+[[nodiscard]] SpqrTree spqr_tree(const Graph& graph, const Stop& stop = {});
 
 }  // namespace uncross

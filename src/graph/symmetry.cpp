@@ -8,7 +8,7 @@
 #include "graph/basics.hpp"
 
 // nauty's headers are C, and define many macros.
-#define _Thread_local thread_local  // NOLINT(bugprone-reserved-identifier)
+#define _Thread_local thread_local
 #include <nausparse.h>
 
 namespace uncross {

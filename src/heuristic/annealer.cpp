@@ -95,8 +95,13 @@ bool Annealer::start_from(std::vector<EdgeId> preference, bool maximal, const St
 
 void Annealer::sweep(double temperature, const Stop& stop) {
   constexpr std::int64_t kWorkBetweenClocks = 10'000;
+  constexpr double kSecondsPerFace = 1e-7;
+  constexpr double kLongMoveSeconds = 0.05;
   std::int64_t next_clock = work() + kWorkBetweenClocks;
   for (VertexId v = 0; v < graph_.vertices; ++v) {
+    // A move cannot be broken off, and in a huge drawing it takes long.
+    const double seconds = kSecondsPerFace * map_.face_capacity() * darts_.length(v);
+    if (seconds > kLongMoveSeconds && seconds > stop.remaining()) continue;
     move(v, temperature);
     if (work() < next_clock) continue;
     if (stop.reached()) return;

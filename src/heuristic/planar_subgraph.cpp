@@ -52,20 +52,21 @@ std::vector<EdgeId> local_edges_first(const Graph& graph) {
   const auto some_darts = [&](VertexId v) { return darts[v].first(std::min(darts.length(v), kMostNeighbours)); };
   std::vector<int> cycles(graph.edges.size(), 0);
   std::vector<VertexId> adjacent_to(graph.vertices, -1);
+  // Paths of two or three edges from v back to u, whose neighbours are marked.
+  const auto detours = [&](VertexId u, VertexId v) {
+    int count = 0;
+    for (const DartId second : some_darts(v)) {
+      const VertexId w = graph.head(second);
+      if (w == u || count >= kEnough) continue;
+      const auto closes = [&](DartId third) { return graph.head(third) != v && adjacent_to[graph.head(third)] == u; };
+      count += static_cast<int>(adjacent_to[w] == u) + static_cast<int>(std::ranges::count_if(some_darts(w), closes));
+    }
+    return count;
+  };
   for (VertexId u = 0; u < graph.vertices; ++u) {
     for (const DartId dart : darts[u]) adjacent_to[graph.head(dart)] = u;
     for (const DartId dart : darts[u]) {
-      if (is_backward(dart)) continue;
-      const VertexId v = graph.head(dart);
-      int& count = cycles[edge_of(dart)];
-      for (const DartId second : some_darts(v)) {
-        const VertexId w = graph.head(second);
-        if (w == u || count >= kEnough) continue;
-        count += adjacent_to[w] == u ? 1 : 0;
-        for (const DartId third : some_darts(w)) {
-          count += graph.head(third) != v && adjacent_to[graph.head(third)] == u ? 1 : 0;
-        }
-      }
+      if (!is_backward(dart)) cycles[edge_of(dart)] = detours(u, graph.head(dart));
     }
   }
   const Lists sorted =

@@ -44,7 +44,7 @@ FaceId Router::spread(const PlaneMap& map, VertexId source, double limit) {
     around = map.clockwise(around);
   } while (around != first);
 
-  for (std::size_t next = 0; next < queue_.size(); ++next) {  // NOLINT(modernize-loop-convert): the queue grows
+  for (std::size_t next = 0; next < queue_.size(); ++next) {
     const FaceId face = queue_[next];
     labels_[face].queued = false;
     const double distance = labels_[face].distance;

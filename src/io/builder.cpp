@@ -73,7 +73,7 @@ void Builder::set_attribute(std::string_view name, std::string_view value) {
     has_marks_ = true;
     marked_uncrossable_ = parse_mark(value);
   } else if (equal_ignoring_case(name, options_.weights)) {
-    has_weights_ = true;
+    ++weighted_edges_;
     weight = parse_weight(value);
   } else if (options_.weights.empty() && ignored_weights_.empty() && is_one_of(name, {"weight", "value", "cost"}) &&
              parse_number(value) != 1.0) {
@@ -83,8 +83,11 @@ void Builder::set_attribute(std::string_view name, std::string_view value) {
 }
 
 InputGraph Builder::finish() {
-  require_attribute(options_.weights, has_weights_, result_.graph);
+  require_attribute(options_.weights, weighted_edges_ > 0, result_.graph);
   require_attribute(options_.uncrossable, has_marks_, result_.graph);
+  if (const int missing = result_.graph.edge_count() - weighted_edges_; weighted_edges_ > 0 && missing > 0) {
+    result_.notes.push_back(fmt::format("edges without a weight count as 1; there are {}", missing));
+  }
   if (!ignored_weights_.empty()) {
     result_.notes.push_back("the file's edge weights were ignored; to count them, add --weights " + ignored_weights_);
   }

@@ -33,7 +33,7 @@ class Builder {
   InputGraph result_;
   FlatMap vertex_of_;
   bool marked_uncrossable_ = false;  // the latest edge
-  bool has_weights_ = false;
+  int weighted_edges_ = 0;
   bool has_marks_ = false;
   std::string ignored_weights_;
 };

@@ -137,7 +137,7 @@ void add_row(Cells cells, const Layout& layout, const ReadOptions& options, Buil
   if (cell(layout.ends[0]).empty()) throw InputError("the first vertex is missing");
   const VertexId u = builder.vertex(cell(layout.ends[0]));
   if (cell(layout.ends[1]).empty()) {
-    if (cells.size() > 1 && layout.header.empty()) throw InputError("the second vertex is missing");
+    if (size_of(cells) > std::max(layout.ends[0], layout.ends[1]) + 1) throw InputError("the second vertex is missing");
     return;
   }
   builder.add_edge(u, builder.vertex(cell(layout.ends[1])));

@@ -8,7 +8,9 @@
 namespace uncross {
 namespace {
 
-bool is_comment(std::string_view line) { return line.starts_with('#') || line.starts_with('%'); }
+bool is_comment(std::string_view line) {
+  return line.starts_with('#') || line.starts_with('%') || line.starts_with("```");
+}
 
 // Whether `separator` occurs outside quotes and brackets: networkx writes "(0, 1)" and "{'a': 1, 'b': 2}".
 bool separates(std::string_view line, char separator) {

@@ -11,7 +11,7 @@
 namespace uncross {
 
 // The separator is a tab, semicolon, comma or bar, or else runs of white space. Cells may be in double quotes.
-// Empty rows, empty cells at the end of a row, and rows that start with # or % are left out.
+// Empty rows, empty cells at the end of a row, and rows that start with #, % or a Markdown fence are left out.
 class Table {
  public:
   // `text` outlives the table. Throws InputError for a quote that is not closed.

@@ -20,38 +20,46 @@ void read_bytes(const std::filesystem::path& path, const TextSink& take) {
   }
 }
 
-void read_tokens(const std::filesystem::path& path, const TextSink& take) {
-  constexpr std::size_t kLongestToken = 4096;
-  std::string token;
-  std::size_t run = 0;
-  const auto split = [&](std::string_view text) {
-    for (const char c : text) {
-      if (++run > 2 * kLongestToken) throw std::runtime_error("this is not an uncross proof");
-      if (c > ' ') token += c;
-      if (c > ' ' || token.empty()) continue;
-      if (!take(token)) return false;
-      token.clear();
-      run = 0;
-    }
-    return true;
-  };
+namespace {
+
+void read_text(const std::filesystem::path& path, const TextSink& take) {
   const std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context(ZSTD_createDCtx(), ZSTD_freeDCtx);
   if (!context) throw std::bad_alloc();
   std::string text(ZSTD_DStreamOutSize(), '\0');
   std::optional<bool> compressed;
-  bool go_on = true;
   read_bytes(path, [&](std::string_view bytes) {
     if (!compressed) compressed = bytes.front() == (ZSTD_MAGICNUMBER & 0xFF);
-    if (!*compressed) return go_on = split(bytes);
-    for (ZSTD_inBuffer in{bytes.data(), bytes.size(), 0}; go_on && in.pos < in.size;) {
+    if (!*compressed) return take(bytes);
+    for (ZSTD_inBuffer in{bytes.data(), bytes.size(), 0}; in.pos < in.size;) {
       ZSTD_outBuffer out{text.data(), text.size(), 0};
       if (ZSTD_isError(ZSTD_decompressStream(context.get(), &out, &in)) != 0)
         throw std::runtime_error("the compressed data is damaged");
-      go_on = split({text.data(), out.pos});
+      if (!take({text.data(), out.pos})) return false;
+    }
+    return true;
+  });
+}
+
+}  // namespace
+
+void read_tokens(const std::filesystem::path& path, const TextSink& take) {
+  constexpr std::size_t kLongestRun = 8192;  // of white space and the token after it
+  std::string token;
+  std::size_t run = 0;
+  bool go_on = true;
+  read_text(path, [&](std::string_view text) {
+    for (const char c : text) {
+      if (++run > kLongestRun) throw std::runtime_error("this is not an uncross proof");
+      if (c > ' ') token += c;
+      if (c > ' ' || token.empty()) continue;
+      go_on = take(token);
+      if (!go_on) break;
+      token.clear();
+      run = 0;
     }
     return go_on;
   });
-  if (go_on) split(" ");
+  if (go_on && !token.empty()) take(token);
 }
 
 std::optional<Graph> read_small_graph(const std::filesystem::path& path, int limit) {

@@ -14,8 +14,8 @@ namespace {
 // Prunes planar leaves from an SPQR tree until every leaf is non-planar, uniting the edges that collapse.
 class Pruner {
  public:
-  explicit Pruner(const Graph& simple)
-      : tree_(spqr_tree(simple)),
+  Pruner(const Graph& simple, const Stop& stop)
+      : tree_(spqr_tree(simple, stop)),
         groups_(tree_.graph.edge_count()),
         nodes_of_(tree_.graph.edges.size(), 0),
         is_link_(tree_.graph.edges.size(), false),
@@ -28,6 +28,7 @@ class Pruner {
         ++links_[node];
       }
     }
+    stop.check();
     prune();
     merge_within_nodes();
   }
@@ -81,7 +82,7 @@ class Pruner {
 
 }  // namespace
 
-Lists core_groups(const Graph& block) {
+Lists core_groups(const Graph& block, const Stop& stop) {
   const std::vector<EdgeId> first = first_parallels(block);
   Graph simple{.vertices = block.vertices, .edges = {}};
   std::vector<EdgeId> in_simple(block.edges.size());
@@ -89,7 +90,8 @@ Lists core_groups(const Graph& block) {
     in_simple[e] = first[e] == e ? simple.edge_count() : in_simple[first[e]];
     if (first[e] == e) simple.edges.push_back(block.edges[e]);
   }
-  Pruner pruner(simple);
+  stop.check();
+  Pruner pruner(simple, stop);
   std::vector<int> number;
   int groups = 0;
   const auto group_of = [&](EdgeId e) {

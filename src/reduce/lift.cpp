@@ -1,5 +1,6 @@
 #include "reduce/lift.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "base/size.hpp"
@@ -20,6 +21,24 @@ void join_blocks(const Graph& graph, std::vector<DartId>& clockwise) {
   }
 }
 
+// The crossings of one cut edge of the bundle of `e`, from source to sink. Core crossing c has a grid from
+// grid_start[c].
+void list_strand(const Core& core, const Drawing& drawing, std::span<const int> grid_start, EdgeId e, int strand,
+                 std::span<int> list) {
+  auto next = list.begin();
+  for (const int c : drawing.along[e]) {
+    const auto [first, second] = drawing.crossings[c];
+    const int rows = size_of(core.bundles[first].cut);
+    const int columns = size_of(core.bundles[second].cut);
+    // The first edge meets the strands of the second from right to left; the second meets them from left to right.
+    if (e == first) {
+      for (int column = columns - 1; column >= 0; --column) *next++ = grid_start[c] + strand * columns + column;
+    } else {
+      for (int row = 0; row < rows; ++row) *next++ = grid_start[c] + row * columns + strand;
+    }
+  }
+}
+
 // A bundle is drawn as a ribbon of its cut edges, so a crossing of the core becomes a grid of crossings.
 void lift_crossings(const Core& core, const Drawing& drawing, Drawing& lifted) {
   std::vector<int> grid_start;
@@ -37,22 +56,8 @@ void lift_crossings(const Core& core, const Drawing& drawing, Drawing& lifted) {
     const std::vector<DartId>& cut = core.bundles[e].cut;
     for (int strand = 0; strand < size_of(cut); ++strand) {
       const std::span<int> list = lifted.along[edge_of(cut[strand])];
-      int filled = 0;
-      const auto append = [&](int crossing) {
-        list[is_backward(cut[strand]) ? size_of(list) - 1 - filled : filled] = crossing;
-        ++filled;
-      };
-      for (const int c : drawing.along[e]) {
-        const auto [first, second] = drawing.crossings[c];
-        const int rows = size_of(core.bundles[first].cut);
-        const int columns = size_of(core.bundles[second].cut);
-        // The first edge meets the strands of the second from right to left; the second meets them from left to right.
-        if (e == first) {
-          for (int column = columns - 1; column >= 0; --column) append(grid_start[c] + strand * columns + column);
-        } else {
-          for (int row = 0; row < rows; ++row) append(grid_start[c] + row * columns + strand);
-        }
-      }
+      list_strand(core, drawing, grid_start, e, strand, list);
+      if (is_backward(cut[strand])) std::reverse(list.begin(), list.end());
     }
   }
 }

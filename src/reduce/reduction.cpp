@@ -10,6 +10,9 @@
 namespace uncross {
 namespace {
 
+constexpr int kLargeEdges = 50'000;  // smaller graphs are reduced in no time, and always get a drawing
+constexpr int kGroupsBetweenClocks = 1024;
+
 // For each vertex of the block, its number in the core: it has one if edges of two groups meet there.
 std::vector<VertexId> number_core_vertices(const Subgraph& block, const Lists& groups, Core& core) {
   std::vector<int> first_group(block.graph.vertices, -1);
@@ -27,14 +30,15 @@ std::vector<VertexId> number_core_vertices(const Subgraph& block, const Lists& g
   return in_core;
 }
 
-Core make_core(const Subgraph& block, std::span<DartId> clockwise) {
-  const Lists groups = core_groups(block.graph);
+Core make_core(const Subgraph& block, std::span<DartId> clockwise, const Stop& stop) {
+  const Lists groups = core_groups(block.graph, stop);
   Core core;
   const std::vector<VertexId> in_core = number_core_vertices(block, groups, core);
   SubgraphMaker maker(block.graph);
   core.bundles.reserve(groups.size());
   std::vector<VertexId> ends;
   for (int group = 0; group < groups.size(); ++group) {
+    if (group % kGroupsBetweenClocks == 0) stop.check();
     Subgraph network = maker.make(groups[group]);
     ends.clear();
     for (VertexId& v : network.vertex_in_parent) {
@@ -52,21 +56,24 @@ Core make_core(const Subgraph& block, std::span<DartId> clockwise) {
 
 }  // namespace
 
-Reduction reduce(const Graph& graph) {
+Reduction reduce(const Graph& graph, const Stop& deadline) {
   Reduction result;
   if (auto embedding = plane_embedding(graph)) {
     result.clockwise = std::move(*embedding);
     return result;
   }
   result.clockwise.resize(2 * graph.edges.size());
+  const Stop stop = graph.edge_count() > kLargeEdges ? deadline : Stop();
+  stop.check();
   const Lists blocks = blocks_of(graph);
   SubgraphMaker maker(graph);
   std::vector<bool> in_core(graph.edges.size(), false);
   for (int b = 0; b < blocks.size(); ++b) {
     if (blocks.length(b) == 1) continue;
+    stop.check();
     const Subgraph block = maker.make(blocks[b]);
     if (blocks.length(b) < graph.edge_count() && is_planar(block.graph)) continue;
-    result.cores.push_back(make_core(block, result.clockwise));
+    result.cores.push_back(make_core(block, result.clockwise, stop));
     for (const EdgeId e : blocks[b]) in_core[e] = true;
   }
 

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "base/stop.hpp"
 #include "reduce/bundle.hpp"
 #include "uncross/graph.hpp"
 
@@ -21,6 +22,7 @@ struct Reduction {
 };
 
 // Takes any multigraph. Linear time, but for a heap in the minimum cuts.
-[[nodiscard]] Reduction reduce(const Graph& graph);
+// Throws Stopped between two passes over a large non-planar graph.
+[[nodiscard]] Reduction reduce(const Graph& graph, const Stop& deadline = {});
 
 }  // namespace uncross

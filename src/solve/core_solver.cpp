@@ -4,6 +4,7 @@
 #include <future>
 #include <utility>
 
+#include "graph/basics.hpp"
 #include "heuristic/book_drawing.hpp"
 #include "solve/cheap_bounds.hpp"
 #include "solve/listing.hpp"
@@ -21,6 +22,7 @@ constexpr double kLateShare = 0.07;
 constexpr double kHopelessShare = 1;
 constexpr double kFade = 6e6;  // work without a gain, after which the share is halfway down
 constexpr double kHopelessRatio = 0.7;
+constexpr double kSecondsToEmbedAnEdge = 1e-6;  // the annealer's first steps cannot be broken off
 constexpr std::int64_t kIdleWork = 5'000;
 
 // For each edge, how often the LP point crosses it.
@@ -53,11 +55,11 @@ void CoreSolver::draw(const Stop& stop) {
   }
   const BookDrawing book(graph_);
   const std::int64_t crossings = book.crossing_count();
+  const Cost cost = is_unweighted(graph_) ? crossings : book.cost();
   const double listing = seconds_to_list(crossings);
   const bool can_list = crossings <= kMostListedCrossings && listing <= std::max(stop.remaining(), 0.0) + kGraceSeconds;
-  const Stop sooner = stop.earlier_by(can_list ? listing : 0);
+  const Stop sooner = stop.earlier_by((can_list ? listing : 0) + kSecondsToEmbedAnEdge * graph_.edge_count());
   if (!sooner.reached()) worker(0).annealer.run(0, sooner);
-  const Cost cost = book.cost();
   if (cost >= incumbent_.cost()) return;
   if (can_list) {
     incumbent_.offer(book.drawing());

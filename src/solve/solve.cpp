@@ -21,6 +21,8 @@ constexpr std::int64_t kSlice = 3'000'000;  // about 0.1 s
 constexpr int kTurnsPerOwnSlice = 6;  // while lemmas are being proven, the core's own search gets one turn of these
 constexpr int kMostGraphsForLemmas = 50'000;  // in the proof: rows name a lemma in 16 bits
 constexpr std::size_t kPoolBytes = std::size_t{64} << 20;
+// What cannot be broken off after the reduction: a book drawing's cost and Euler's bound.
+constexpr double kSecondsToStartAnEdge = 6e-7;
 // Without a time limit, the heuristic alone stops when it has converged, or after this long.
 constexpr double kHeuristicSeconds = 60;
 
@@ -69,7 +71,12 @@ class Run {
 
   Result finish() {
     proof_.input(graph_, options_.vertex_names);
-    reduction_ = reduce(graph_);
+    try {
+      reduction_ = reduce(graph_, stop_.earlier_by(kSecondsToStartAnEdge * graph_.edge_count() - kGraceSeconds));
+    } catch (const Stopped&) {
+      proof_.claim(0, kInfinite);
+      return {.notes = {"there was no time to reduce the graph, so nothing is known"}, .seconds = stop_.elapsed()};
+    }
     start_cores();
     for (int turn = 0; take_turns(turn); ++turn) {
     }

@@ -17,7 +17,8 @@ class Bench(ProgramTest):
     def test_reports_both_programs(self):
         done = self.bench(3)
         self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
-        self.assertRegex(done.stdout, r"\| all \| 2 \|.*\| 2 \(100\.0%\) \| 0 \(0\.0%\) \| 0 \(0\.0%\) \| 1 \(50\.0%\) \|")
+        self.assertRegex(done.stdout,
+                         r"\| all \| 2 \|.*\| 2 \(100\.0%\) \| 0 \(0\.0%\) \| 0 \(0\.0%\) \| 1 \(50\.0%\) \|")
         self.assertIn("2 of 2 accepted", done.stdout)
 
     def test_fails_on_a_contradiction(self):

@@ -73,7 +73,8 @@ class Proof(ProgramTest):
         self.assertRegex(self.run_program("uncross", "explain", "k56.proof").stdout, r"(?s)number 24.*include 1")
 
     def test_the_example_in_the_specification_is_accepted(self):
-        example = re.search(r"```\n(uncross-proof 1\ngraph \d.*?)```", (ROOT / "docs/proof-format.md").read_text(), re.S)
+        specification = (ROOT / "docs/proof-format.md").read_text()
+        example = re.search(r"```\n(uncross-proof 1\ngraph \d.*?)```", specification, re.S)
         verdict = self.verify("-", stdin=example[1])
         self.assertEqual((verdict["lower_bound"], verdict["upper_bound"]), (1, 1))
 

@@ -46,7 +46,8 @@ class Solve(ProgramTest):
     def test_at_least_answers_yes_no_or_unknown(self):
         answers = self.answers("K6", "petersen", "--at-least", "3")
         self.assertEqual([(a["at_least"], a["holds"]) for a in answers], [(3, True), (3, False)])
-        self.assertIn("K13: at least 200: unknown; ", self.solve("K13", "--at-least", "200", "--time-limit", "0").stdout)
+        hurried = self.solve("K13", "--at-least", "200", "--time-limit", "0")
+        self.assertIn("K13: at least 200: unknown; ", hurried.stdout)
 
     def test_bad_usage_has_status_2(self):
         for arguments in (["--time-limit", "-1"], ["--time-limit", "nan"], ["--threads", "0"], ["--method", "magic"],

@@ -5,8 +5,7 @@
 
 #include "verify/proof.hpp"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
-                                      std::size_t size) {  // NOLINT(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   std::istringstream file(std::string(data, data + size));
   try {
     const verify::Statement proven = verify::check_proof(file);

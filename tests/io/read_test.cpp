@@ -96,6 +96,7 @@ TEST(EdgeList, AsksWhereItWouldHaveToGuess) {
   EXPECT_EQ(read("3 2\n0 1\n1 2\n", {.header = false}), "3 2 0 1 | 0-1 2-3 3-1");
   EXPECT_TRUE(refused(read("0 1 1\n1 0 1\n1 1 0\n"), "matrix"));
   EXPECT_TRUE(refused(read("a b\nb c d e\n"), "line 2"));
+  EXPECT_TRUE(refused(read("from,to,weight\na,b,2\nTotal,,2\n"), "line 3: the second vertex is missing"));
   EXPECT_TRUE(refused(read("3 3 1\n", {}, ".mtx"), "not supported"));
   EXPECT_TRUE(refused(read("\x1F\x8B\x08\0\0\0"s), "not a text file"));
 }
@@ -138,7 +139,7 @@ TEST(Readers, AnswerOrRefuseDamagedFiles) {
   Rng rng(1);
   for (const std::string& sample :
        {"IheA@GUAo\n:Fa@x^\n"s, "from,to,w\n\"a\",b,2\nb,c,inf\n"s, "a b {'w': 1}\nb c\n"s,
-        "graph [ node [ id 1 label \"&amp;\" ] edge [ source 1 target 1 w 2 ] ]"s,
+        R"(graph [ node [ id 1 label "&amp;" ] edge [ source 1 target 1 w 2 ] ])"s,
         "<graphml><graph><node id='a'/><edge source='a' target='a'><data key='w'>2</data></edge></graph></graphml>"s}) {
     for (int trial = 0; trial < 2000; ++trial) {
       std::string text = sample;

@@ -37,6 +37,18 @@ TEST(ProximalLp, ARowThatCannotHoldProvesAnyCutoff) {
   EXPECT_TRUE(certificate.reaches(std::int64_t{1} << 60));
 }
 
+// One that `hidden` just satisfies.
+void add_random_row(ProximalLp& lp, const std::vector<bool>& hidden, Rng& rng) {
+  const std::vector<int> vars = rng.permutation(lp.variables() - 1);
+  std::vector<Literal> row;
+  int sum = 0;
+  for (const int var : std::span(vars).first(1 + rng.below(4))) {
+    row.push_back(literal(var + 1, rng.below(4) == 0));
+    sum += hidden[var + 1] != is_complement(row.back()) ? 1 : 0;
+  }
+  lp.add_row(row, sum);
+}
+
 // A random program that the assignment `hidden` satisfies. Converged or not, no bound may pass its cost.
 TEST(ProximalLp, NoCertificateExceedsTheCostOfAFeasiblePoint) {
   Rng rng(1);
@@ -53,15 +65,8 @@ TEST(ProximalLp, NoCertificateExceedsTheCostOfAFeasiblePoint) {
       cost += hidden[var] && var < 16 ? costs[var] : 0;
     }
     for (int round = 0; round < 60; ++round) {
-      std::vector<int> vars = rng.permutation(19);
-      std::vector<Literal> row;
-      int sum = 0;
-      for (const int var : std::span(vars).first(1 + rng.below(4))) {
-        row.push_back(literal(var + 1, rng.below(4) == 0));
-        sum += hidden[var + 1] != is_complement(row.back()) ? 1 : 0;
-      }
-      lp.add_row(row, sum);
-      if (rng.below(20) == 0) lp.fix(vars[18] + 1, hidden[vars[18] + 1]);
+      add_random_row(lp, hidden, rng);
+      if (const VarId var = 1 + rng.below(19); rng.below(20) == 0) lp.fix(var, hidden[var]);
       lp.improve(1 + rng.below(5));
       if (rng.below(5) == 0) lp.keep_rows(rng.permutation(lp.rows() - 1));
       Certificate certificate;
