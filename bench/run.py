@@ -23,6 +23,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--reference", type=Path, help="for a folder: a TSV table with name and peer_crossings")
     parser.add_argument("--crossings", type=int, nargs=2, metavar=("LOW", "HIGH"),
                         help="only the graphs whose known upper bound is in this range")
+    parser.add_argument("--settled", action="store_true", help="only those whose crossing number the reference gives")
     parser.add_argument("--every", type=int, default=1, metavar="K", help="only every K-th of those")
     parser.add_argument("--time-limit", type=float, default=10, metavar="SECONDS")
     parser.add_argument("--threads", type=int)
@@ -65,6 +66,8 @@ def main() -> int:
                             random.Random(1) if arguments.relabel else None)
         if arguments.crossings:
             chosen = [case for case in chosen if arguments.crossings[0] <= case.at_most <= arguments.crossings[1]]
+        if arguments.settled:
+            chosen = [case for case in chosen if case.at_least == case.at_most]
         records = [run_case(case, arguments, scratch) for case in chosen[::arguments.every]]
     if not records:
         sys.exit("there is no graph to run")

@@ -1,6 +1,7 @@
 #include "exact/node_pool.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 #include <utility>
 
@@ -8,10 +9,16 @@ namespace uncross {
 namespace {
 
 constexpr std::size_t kRoomyNodes = 1000;
+constexpr int kFewRows = 500;
+constexpr double kLeastShare = 0.1;
 
 }  // namespace
 
 void NodePool::put(std::unique_ptr<Node> node) {
+  // Rows can be found again, so a pool that outgrows its room keeps fewer.
+  const double room = 2 * static_cast<double>(roomy_bytes_) / static_cast<double>(bytes_ + 1);
+  if (room < 1 && node->history.empty() && node->relaxation.lp().rows() > kFewRows)
+    node->relaxation.thin(std::max(std::pow(room, 4), kLeastShare));
   node->relaxation.park();
   const std::scoped_lock lock(mutex_);
   bytes_ += node->relaxation.bytes();

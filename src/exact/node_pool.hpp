@@ -1,6 +1,7 @@
 // The open cases of a search, shared by its threads.
 #pragma once
 
+#include <atomic>
 #include <memory>
 #include <mutex>
 #include <vector>
@@ -30,7 +31,7 @@ class NodePool {
   std::size_t roomy_bytes_;
   mutable std::mutex mutex_;
   std::vector<std::unique_ptr<Node>> waiting_;
-  std::size_t bytes_ = 0;
+  std::atomic<std::size_t> bytes_ = 0;
   int taken_ = 0;
 };
 

@@ -1,5 +1,6 @@
 #include "exact/relaxation.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "base/rng.hpp"
@@ -79,8 +80,21 @@ void Relaxation::drop_idle_rows() {
     idle = lp_.multiplier(row) > 0 ? 0 : idle + 1;
     if (idle <= kRowPatience && !lp_.is_settled(row)) kept.push_back(row);
   }
-  lp_.keep_rows(kept);
+  keep_rows(kept);
+}
 
+void Relaxation::thin(double share) {
+  std::vector<int> kept;
+  for (int row = 0; row < size_of(rows_); ++row) {
+    if (!lp_.is_settled(row)) kept.push_back(row);
+  }
+  std::stable_sort(kept.begin(), kept.end(), [&](int a, int b) { return lp_.multiplier(a) > lp_.multiplier(b); });
+  kept.resize(static_cast<std::size_t>(share * static_cast<double>(kept.size())));
+  keep_rows(kept);
+}
+
+void Relaxation::keep_rows(std::span<const int> kept) {
+  lp_.keep_rows(kept);
   const std::vector<RowNote> old_rows = std::exchange(rows_, {});
   const std::vector<Token> old_words = std::exchange(words_, {});
   rows_.reserve(old_rows.size());
@@ -116,8 +130,10 @@ void Relaxation::drop_idle_variables() {
 }
 
 void Relaxation::park() {
-  variable_of_ = {};
-  present_ = {};
+  variable_of_ = FlatMap();
+  present_ = FlatMap();
+  rows_.shrink_to_fit();
+  words_.shrink_to_fit();
   lp_.park();
 }
 

@@ -45,7 +45,9 @@ class Relaxation {
 
   // Drops the rows and variables that have not been of use lately.
   void tidy();
-  // Frees the look-up tables of a node that has to wait. Call tidy() before it is used again.
+  // Keeps about this share of the rows, those with the highest multipliers.
+  void thin(double share);
+  // Frees the look-up tables and spare room of a node that has to wait. Call tidy() before it is used again.
   void park();
   [[nodiscard]] std::size_t bytes() const;
 
@@ -64,6 +66,7 @@ class Relaxation {
   };
 
   void drop_idle_rows();
+  void keep_rows(std::span<const int> kept);
   void drop_idle_variables();
 
   const Model* model_;

@@ -17,7 +17,7 @@ class Search {
   struct Setup {
     int threads = 1;
     std::uint64_t seed = 0;
-    std::size_t pool_bytes = std::size_t{64} << 20;  // see NodePool
+    std::size_t pool_bytes = std::size_t{32} << 20;  // see NodePool
     ProofStream* proof = nullptr;                    // may be null
     int graph_in_proof = 0;
     std::vector<Copy> copies;

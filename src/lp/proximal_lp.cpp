@@ -214,6 +214,12 @@ void ProximalLp::certify(std::int64_t cutoff, Certificate& certificate) {
   work_ += (size_of(literals_) + variables_) / kBatch;
 }
 
+void ProximalLp::park() {
+  batched_ = BatchedRows();
+  rows_.shrink_to_fit();
+  literals_.shrink_to_fit();
+}
+
 std::size_t ProximalLp::bytes() const {
   return 13 * point_.capacity() + sizeof(Row) * rows_.capacity() + sizeof(Literal) * literals_.capacity();
 }

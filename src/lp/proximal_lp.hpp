@@ -77,7 +77,7 @@ class ProximalLp {
   // Vector blocks processed so far.
   [[nodiscard]] std::int64_t work() const { return work_; }
   // Frees the memory that a waiting solver does not need.
-  void park() { batched_ = {}; }
+  void park();
   [[nodiscard]] std::size_t bytes() const;
 
  private:

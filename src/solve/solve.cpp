@@ -20,7 +20,7 @@ namespace {
 constexpr std::int64_t kSlice = 3'000'000;  // about 0.1 s
 constexpr int kTurnsPerOwnSlice = 6;  // while lemmas are being proven, the core's own search gets one turn of these
 constexpr int kMostGraphsForLemmas = 50'000;  // in the proof: rows name a lemma in 16 bits
-constexpr std::size_t kPoolBytes = std::size_t{64} << 20;
+constexpr std::size_t kPoolBytes = std::size_t{32} << 20;
 // What cannot be broken off after the reduction: a book drawing's cost and Euler's bound.
 constexpr double kSecondsToStartAnEdge = 6e-7;
 // Without a time limit, the heuristic alone stops when it has converged, or after this long.

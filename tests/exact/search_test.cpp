@@ -14,7 +14,7 @@ namespace uncross::test {
 namespace {
 
 // Runs the search with no heuristic, from a book drawing or from none, and has its proof checked.
-Cost search_alone(const Graph& graph, bool from_book, std::string* proof = nullptr, bool separate = true) {
+Cost search_alone(const Graph& graph, bool from_book, std::string* proof = nullptr, Search::Setup setup = {}) {
   const ScratchFile file;
   ProofStream stream(file.path);
   Statements statements(&stream);
@@ -26,7 +26,9 @@ Cost search_alone(const Graph& graph, bool from_book, std::string* proof = nullp
   });
   Incumbent incumbent(graph);
   if (from_book) incumbent.offer(BookDrawing(graph).drawing());
-  Search search(graph, incumbent, {.proof = &stream, .graph_in_proof = piece, .separate = separate});
+  setup.proof = &stream;
+  setup.graph_in_proof = piece;
+  Search search(graph, incumbent, setup);
   search.run(0, [](std::int64_t, const Relaxation*) { return true; });
   const Cost value = search.lower_bound();
   EXPECT_EQ(value, incumbent.cost());
@@ -67,10 +69,15 @@ TEST(Search, IsExactWithOrderingAndKuratowskiRowsAlone) {
   for (int trial = 0; trial < 24; ++trial) {
     Graph graph = relabelled(named(std::array{"K6", "K3,4", "petersen"}[trial % 3]), rng);
     for (Edge& edge : graph.edges) edge.weight = rng.below(5) < 2 ? kUncrossable : 1;
-    EXPECT_EQ(std::min<Cost>(search_alone(graph, false, &proofs, false), 5), brute_force(graph, 4)) << trial;
+    EXPECT_EQ(std::min<Cost>(search_alone(graph, false, &proofs, {.separate = false}), 5), brute_force(graph, 4))
+        << trial;
   }
   for (const char* words : {" kuratowski 0 ", " kuratowski 3 ", " y "})
     EXPECT_NE(proofs.find(words), std::string::npos) << words;
+}
+
+TEST(Search, StaysExactWhenWaitingCasesLoseRowsToSaveMemory) {
+  EXPECT_EQ(search_alone(named("K8"), true, nullptr, {.pool_bytes = 1}), 18);
 }
 
 TEST(Search, KnowsKleitmansParityFromTheStructureAlone) {
