@@ -25,6 +25,7 @@ pkg_check_modules(ZSTD REQUIRED IMPORTED_TARGET libzstd)
 
 add_subdirectory(src)
 add_subdirectory(verify)
+add_subdirectory(witness)
 if(UNCROSS_TESTS)
   enable_testing()
   add_subdirectory(tests)

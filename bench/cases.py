@@ -1,5 +1,6 @@
 """Loads the graphs of a benchmark, with what is known about them."""
 
+import argparse
 import csv
 import math
 import random
@@ -49,3 +50,22 @@ def load(source: Path, reference: Path | None, scratch: Path, rng: random.Random
         file.write_text((relabelled(row["graph6"], rng) if rng else row["graph6"]) + "\n")
         cases.append(Case(row["name"], file, *known_range(row)))
     return cases
+
+
+def declare_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("graphs", type=Path, help="a folder of graph files, or a TSV table with name and graph6")
+    parser.add_argument("--reference", type=Path, help="for a folder: a TSV table with name and peer_crossings")
+    parser.add_argument("--crossings", type=int, nargs=2, metavar=("LOW", "HIGH"),
+                        help="only the graphs whose known upper bound is in this range")
+    parser.add_argument("--settled", action="store_true", help="only those whose crossing number the reference gives")
+    parser.add_argument("--every", type=int, default=1, metavar="K", help="only every K-th of those")
+    parser.add_argument("--relabel", action="store_true", help="shuffle the vertices of a table's graphs")
+
+
+def choose(arguments: argparse.Namespace, scratch: Path) -> list[Case]:
+    chosen = load(arguments.graphs, arguments.reference, scratch, random.Random(1) if arguments.relabel else None)
+    if arguments.crossings:
+        chosen = [case for case in chosen if arguments.crossings[0] <= case.at_most <= arguments.crossings[1]]
+    if arguments.settled:
+        chosen = [case for case in chosen if case.at_least == case.at_most]
+    return chosen[::arguments.every]

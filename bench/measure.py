@@ -27,6 +27,7 @@ class Outcome:
     seconds: float  # as the program reports them
     process: Process
     vertices: int = 0
+    variables: int = 0
 
     @property
     def proven(self) -> bool:
@@ -54,7 +55,8 @@ def outcome_of(process: Process) -> Outcome:
         head, cut, _ = process.output.partition(', "vertex_names"')
         answer = json.loads(head + ("}" if cut else ""))
         lower, upper = (math.inf if answer[key] is None else answer[key] for key in ("lower_bound", "upper_bound"))
-        return Outcome(lower, upper, answer.get("seconds", process.seconds), process, answer["vertices"])
+        return Outcome(lower, upper, answer.get("seconds", process.seconds), process, answer["vertices"],
+                       answer.get("variables", 0))
     _, upper, proven, _, _, seconds = process.output.split()
     return Outcome(int(upper) if proven == "1" else 0, int(upper), float(seconds), process)
 

@@ -7,7 +7,6 @@ Exits with 1 if a bound contradicts another run or the reference, or a proof is 
 import argparse
 import dataclasses
 import json
-import random
 import sys
 import tempfile
 from pathlib import Path
@@ -19,15 +18,9 @@ import report
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("graphs", type=Path, help="a folder of graph files, or a TSV table with name and graph6")
-    parser.add_argument("--reference", type=Path, help="for a folder: a TSV table with name and peer_crossings")
-    parser.add_argument("--crossings", type=int, nargs=2, metavar=("LOW", "HIGH"),
-                        help="only the graphs whose known upper bound is in this range")
-    parser.add_argument("--settled", action="store_true", help="only those whose crossing number the reference gives")
-    parser.add_argument("--every", type=int, default=1, metavar="K", help="only every K-th of those")
+    cases.declare_arguments(parser)
     parser.add_argument("--time-limit", type=float, default=10, metavar="SECONDS")
     parser.add_argument("--threads", type=int)
-    parser.add_argument("--relabel", action="store_true", help="shuffle the vertices of a table's graphs")
     parser.add_argument("--proofs", nargs="?", const="both", choices=("both", "only"),
                         help="write and check proofs: in a second run of each graph (both), or in the only one")
     parser.add_argument("--baseline", metavar="COMMAND",
@@ -62,13 +55,7 @@ def main() -> int:
     arguments = parse_arguments()
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
-        chosen = cases.load(arguments.graphs, arguments.reference, scratch,
-                            random.Random(1) if arguments.relabel else None)
-        if arguments.crossings:
-            chosen = [case for case in chosen if arguments.crossings[0] <= case.at_most <= arguments.crossings[1]]
-        if arguments.settled:
-            chosen = [case for case in chosen if case.at_least == case.at_most]
-        records = [run_case(case, arguments, scratch) for case in chosen[::arguments.every]]
+        records = [run_case(case, arguments, scratch) for case in cases.choose(arguments, scratch)]
     if not records:
         sys.exit("there is no graph to run")
     if arguments.records:

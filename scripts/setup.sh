@@ -3,8 +3,12 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(g++ cmake ninja-build pkgconf libcli11-dev libfmt-dev libhwy-dev libmd-dev libnauty2-dev libplanarity-dev
+build_packages=(g++ cmake ninja-build pkgconf coinor-libclp-dev glpk-utils python3 libcli11-dev libfmt-dev libhwy-dev libmd-dev libnauty2-dev libplanarity-dev
   libpugixml-dev libzstd-dev nlohmann-json3-dev)
+
+# One translation unit for each library, so that headers are parsed once.
+# shellcheck disable=SC2034
+unity=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
 
 # need [PACKAGE...]: those, and what the build needs
 need() {

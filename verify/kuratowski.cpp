@@ -16,8 +16,7 @@ struct Path {
   std::vector<int> edges;
 };
 
-// Adds to `clause` a literal for each way in which the assumption can fail.
-Orders read_orders(Tokens& in, Variables& variables, std::set<Literal>& clause) {
+Orders read_orders(Tokens& in, const Variables& variables) {
   const auto edges = static_cast<Integer>(variables.graph().edges.size());
   Orders orders;
   std::map<int, std::set<int>> listed_on;
@@ -29,8 +28,6 @@ Orders read_orders(Tokens& in, Variables& variables, std::set<Literal>& clause) 
       const int f = variables.read_edge(in);
       require(variables.crossing(e, f) != kAlwaysZero, "these two edges cannot cross");
       require(listed_on[variables.crossing(e, f)].insert(e).second, "an edge passes a crossing twice");
-      clause.insert(2 * variables.crossing(e, f) + 1);
-      if (!order.empty()) clause.insert(variables.before(e, f, order.back()));
       order.push_back(f);
     }
   }
@@ -80,11 +77,8 @@ void require_k5_or_k33(const std::vector<Path>& paths, const std::set<int>& inne
           "the paths form neither K5 nor K3,3");
 }
 
-}  // namespace
-
-std::vector<Literal> read_kuratowski_clause(Tokens& in, Variables& variables) {
-  std::set<Literal> clause;
-  Orders orders = read_orders(in, variables, clause);
+// Reads the paths, and returns the crossings that would remedy the subdivision.
+std::set<Literal> read_remedies(Tokens& in, const Variables& variables, Orders& orders) {
   std::set<int> inner_nodes;
   std::vector<Path> paths(in.number(9, 10));
   for (Path& path : paths) path = read_path(in, variables, orders, inner_nodes);
@@ -94,17 +88,46 @@ std::vector<Literal> read_kuratowski_clause(Tokens& in, Variables& variables) {
     std::sort(path.edges.begin(), path.edges.end());
     path.edges.erase(std::unique(path.edges.begin(), path.edges.end()), path.edges.end());
   }
+  std::set<Literal> clause;
   for (const Path& p : paths) {
     for (const Path& q : paths) {
       if (p.ends.meets(q.ends)) continue;
       for (const int e : p.edges) {
         for (const int f : q.edges) {
-          // Two edges cross at most once, so an assumed crossing is not the one that the subdivision needs.
-          const int crossing = variables.crossing(e, f);
-          if (crossing != kAlwaysZero && !clause.contains(2 * crossing + 1)) clause.insert(2 * crossing);
+          clause.insert(2 * variables.crossing(e, f));
         }
       }
     }
+  }
+  clause.erase(2 * kAlwaysZero);
+  // Two edges cross at most once, so an assumed crossing is not the one that the subdivision needs.
+  for (const auto& [e, order] : orders) {
+    for (const int f : order) clause.erase(2 * variables.crossing(e, f));
+  }
+  return clause;
+}
+
+}  // namespace
+
+// Both add a literal for each way in which the assumption can fail.
+std::vector<Literal> read_kuratowski_clause(Tokens& in, Variables& variables) {
+  Orders orders = read_orders(in, variables);
+  std::set<Literal> clause = read_remedies(in, variables, orders);
+  for (const auto& [e, order] : orders) {
+    for (std::size_t i = 0; i < order.size(); ++i) {
+      clause.insert(2 * variables.crossing(e, order[i]) + 1);
+      if (i > 0) clause.insert(variables.before(e, order[i], order[i - 1]));
+    }
+  }
+  return {clause.begin(), clause.end()};
+}
+
+std::vector<Literal> read_shadow_clause(Tokens& in, Variables& variables) {
+  Orders orders = read_orders(in, variables);
+  std::set<Literal> clause = read_remedies(in, variables, orders);
+  for (const auto& [e, order] : orders) {
+    if (order.size() == 1 && orders.at(order[0]).size() == 1) clause.insert(2 * variables.crossing(e, order[0]) + 1);
+    for (std::size_t i = 1; i < order.size(); ++i) clause.insert(variables.then(e, order[i - 1], order[i]) ^ 1);
   }
   return {clause.begin(), clause.end()};
 }

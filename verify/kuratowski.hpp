@@ -9,5 +9,7 @@ namespace verify {
 
 // Reads the arguments of a `kuratowski` row. Returns literals, one of which is 1 in every good drawing.
 std::vector<Literal> read_kuratowski_clause(Tokens& in, Variables& variables);
+// The same for a `shadow` row.
+std::vector<Literal> read_shadow_clause(Tokens& in, Variables& variables);
 
 }  // namespace verify

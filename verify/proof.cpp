@@ -56,7 +56,8 @@ class Checker {
 
   void read_input() {
     require(begins("uncross-proof"), "this is not an uncross proof");
-    require(in_.number(0, kLargestNumber) == 1, "this version of the format is unknown; try a newer checker");
+    version_ = in_.number(0, kLargestNumber);
+    require(version_ == 1 || version_ == 2, "this version of the format is unknown; try a newer checker");
     require(begins("graph"), "expected the graph");
     add_part(read_graph(in_), false);
     if (!begins("names")) return;
@@ -69,8 +70,10 @@ class Checker {
 
   void check_step() {
     if (begins("bound")) return check_bound();
-    if (begins("split")) return check_split(false);
-    if (begins("orbit")) return check_split(true);
+    if (begins("split")) return check_split(Search::On::kVariable);
+    if (begins("orbit")) return check_split(Search::On::kOrbit);
+    if (version_ >= 2 && begins("odd")) return check_split(Search::On::kOddSum);
+    if (version_ >= 2 && begins("sort")) return check_sort();
     if (begins("search")) return start_search();
     if (begins("conclude")) return end_search(read_simple_part());
     if (begins("piece")) return add_piece();
@@ -110,7 +113,7 @@ class Checker {
     Part& part = read_simple_part();
     require(!part.search, "the graph is being searched already");
     const Integer root = in_.number(0, kLargestNumber);
-    part.search = std::make_unique<Search>(part.graph, root, [this](Tokens& in) {
+    part.search = std::make_unique<Search>(part.graph, root, version_, [this](Tokens& in) {
       const Part& lemma = parts_[in.index(parts_.size())];
       return Known{lemma.graph, lemma.bound()};
     });
@@ -124,10 +127,17 @@ class Checker {
     if (part.search->is_over()) end_search(part);
   }
 
-  void check_split(bool on_orbit) {
+  void check_split(Search::On on) {
     const Integer id = in_.number(0, kLargestNumber);
     Part& part = take_case(id);
-    for (const Integer child : part.search->split(in_, id, on_orbit)) open_case(child, part);
+    for (const Integer child : part.search->split(in_, id, on)) open_case(child, part);
+  }
+
+  void check_sort() {
+    const Integer id = in_.number(0, kLargestNumber);
+    Part& part = take_case(id);
+    part.search->sort(in_, id);
+    open_case(id, part);
   }
 
   void end_search(Part& part) {
@@ -178,6 +188,7 @@ class Checker {
   Tokens& in_;
   const char*& step_;
   int depth_;
+  Integer version_ = 0;
   std::deque<Part> parts_;
   std::map<Integer, Part*> cases_;  // the open ones
   Integer drawing_cost_ = kInfinite;

@@ -1,8 +1,10 @@
 #include "rows.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "kuratowski.hpp"
+#include "ordering.hpp"
 
 namespace verify {
 
@@ -11,6 +13,14 @@ Row RowReader::read(Tokens& in, const Fixings& fixings) {
   if (in.accept("order")) return read_order_row(in);
   if (in.accept("copy")) return read_copy_row(in);
   if (in.accept("kuratowski")) return {read_kuratowski_clause(in, variables_), 1};
+  if (variables_.version() >= 2) {
+    if (in.accept("clique")) return read_clique_row(in);
+    if (in.accept("shadow")) return {read_shadow_clause(in, variables_), 1};
+    if (in.accept("needs")) return read_needs_row(in, variables_);
+    if (in.accept("either")) return read_either_row(in, variables_);
+    if (in.accept("cyclic")) return read_cyclic_row(in, variables_);
+    if (in.accept("triangle")) return read_triangle_row(in, variables_);
+  }
   return read_parity_row(in, fixings);
 }
 
@@ -50,6 +60,23 @@ Row RowReader::read_rotation_row(Tokens& in) {
   Row row{{}, 2};
   for (const auto& [partner, x, y] : {std::array{b, c, d}, std::array{c, b, d}, std::array{d, b, c}}) {
     row.literals.push_back(variables_.differ(variables_.turn(a, partner, x), variables_.turn(a, partner, y)) ^ 1);
+  }
+  return row;
+}
+
+// "clique k T1 F1 ... Tk Fk": of k bits, at least floor((k - 1)^2 / 4) pairs are equal.
+Row RowReader::read_clique_row(Tokens& in) {
+  constexpr Integer kLargestClique = 100;
+  std::vector<Turn> turns(in.number(3, kLargestClique));
+  Row row{{}, static_cast<int>((turns.size() - 1) * (turns.size() - 1) / 4)};
+  std::set<int> seen;
+  for (std::size_t i = 0; i < turns.size(); ++i) {
+    turns[i] = variables_.read_sorted_triple(in);
+    turns[i].flipped = in.number(0, 1) == 1;
+    for (std::size_t j = 0; j < i; ++j) {
+      row.literals.push_back(variables_.differ(turns[i], turns[j]) ^ 1);
+      require(seen.insert(row.literals.back() / 2).second, "a clique has one link twice");
+    }
   }
   return row;
 }

@@ -32,12 +32,6 @@ class Fixings {
   std::unordered_map<int, std::int8_t> of_other_;
 };
 
-// "These literals, of distinct variables, sum to at least `at_least`".
-struct Row {
-  std::vector<Literal> literals;
-  int at_least = 1;
-};
-
 // A graph of the proof, and what is proven about it so far.
 struct Known {
   const Graph& graph;
@@ -57,6 +51,7 @@ class RowReader {
  private:
   Row read_parity_row(Tokens& in, const Fixings& fixings);
   Row read_rotation_row(Tokens& in);
+  Row read_clique_row(Tokens& in);
   Row read_order_row(Tokens& in);
   Row read_copy_row(Tokens& in);
 

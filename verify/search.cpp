@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <utility>
 
+#include "assumptions.hpp"
 #include "symmetry.hpp"
 
 namespace verify {
@@ -16,17 +17,16 @@ constexpr Integer kMostRows = 10'000'000;
 
 }  // namespace
 
-Search::Search(const Graph& piece, Integer root, ReadKnown read_known)
-    : variables_(piece),
+Search::Search(const Graph& piece, Integer root, Integer version, ReadKnown read_known)
+    : variables_(piece, version),
       rows_(variables_, std::move(read_known)),
       impossible_(std::accumulate(variables_.costs().begin(), variables_.costs().end(), Integer{1})),
       floor_(impossible_) {
-  open_.emplace(root, Case{Fixings(variables_.costs().size()), {}, 0, {}});
+  open_.emplace(root, Case{Fixings(variables_.costs().size()), {}, 0, {}, {}});
 }
 
-std::array<Integer, 2> Search::split(Tokens& in, Integer id, bool on_orbit) {
-  Case zero = std::move(open_.extract(id).mapped());
-  Case one = zero;
+void Search::decide_variable(Tokens& in, Case& zero, Case& one, bool on_orbit) {
+  require(!on_orbit || zero.assumed.empty(), "a case with assumed rows is split on an orbit");
   const int variable = variables_.read(in);
   require(one.fixings.value(variable) == Fixings::kFree, "a case is split on a fixed variable");
   one.fixings.fix(variable, true);
@@ -36,10 +36,28 @@ std::array<Integer, 2> Search::split(Tokens& in, Integer id, bool on_orbit) {
     zero.fixings.fix(member, false);
     zero.decisions.insert(2 * member + 1);
   }
+}
+
+std::array<Integer, 2> Search::split(Tokens& in, Integer id, On on) {
+  Case zero = std::move(open_.extract(id).mapped());
+  Case one = zero;
+  if (on == On::kOddSum) {
+    const auto [once, thrice] = read_odd_sum(in, variables_);
+    zero.assumed.push_back(std::make_shared<const Row>(once));
+    one.assumed.push_back(std::make_shared<const Row>(thrice));
+  } else {
+    decide_variable(in, zero, one, on == On::kOrbit);
+  }
   const std::array children{in.number(0, kLargestNumber), in.number(0, kLargestNumber)};
   require(open_.emplace(children[0], std::move(zero)).second && open_.emplace(children[1], std::move(one)).second,
           "a case number is in use");
   return children;
+}
+
+void Search::sort(Tokens& in, Integer id) {
+  Case& current = open_.at(id);
+  require(current.decisions.empty() && current.assumed.empty(), "a case with decisions is sorted");
+  for (Row& row : read_sorting(in, variables_)) current.assumed.push_back(std::make_shared<const Row>(std::move(row)));
 }
 
 // Replaces the rows of the case by those with a positive multiplier, and returns the multipliers.
@@ -60,7 +78,11 @@ std::vector<Integer> Search::read_rows(Tokens& in, Case& current) {
   }
   for (Integer left = in.number(0, kMostRows); left > 0; --left) {
     read_multiplier(1);
-    current.rows.push_back(std::make_shared<const Row>(rows_.read(in, current.fixings)));
+    if (variables_.version() >= 2 && in.accept("assumed")) {
+      current.rows.push_back(current.assumed[in.index(current.assumed.size())]);
+    } else {
+      current.rows.push_back(std::make_shared<const Row>(rows_.read(in, current.fixings)));
+    }
   }
   return multipliers;
 }

@@ -15,15 +15,18 @@ namespace verify {
 // rows, and costs at least its bound.
 class Search {
  public:
+  enum class On { kVariable, kOrbit, kOddSum };
+
   // Opens case `root`, of all good drawings. `piece` outlives the search.
-  Search(const Graph& piece, Integer root, ReadKnown read_known);
+  Search(const Graph& piece, Integer root, Integer version, ReadKnown read_known);
   Search(const Search&) = delete;
   Search& operator=(const Search&) = delete;
   ~Search() = default;
 
   // These read the arguments after the number of an open case.
   // Returns the numbers of the two new cases.
-  std::array<Integer, 2> split(Tokens& in, Integer id, bool on_orbit);
+  std::array<Integer, 2> split(Tokens& in, Integer id, On on);
+  void sort(Tokens& in, Integer id);
   // True if the case is closed.
   bool bound(Tokens& in, Integer id);
 
@@ -38,9 +41,11 @@ class Search {
     Fixings fixings;
     std::vector<std::shared_ptr<const Row>> rows;
     Integer bound = 0;
-    std::set<Literal> decisions;  // literals that are 1
+    std::set<Literal> decisions;                      // literals that are 1
+    std::vector<std::shared_ptr<const Row>> assumed;  // decisions that are rows
   };
 
+  void decide_variable(Tokens& in, Case& zero, Case& one, bool on_orbit);
   std::vector<Integer> read_rows(Tokens& in, Case& current);
   Wide subtract_rows(const Case& current, const std::vector<Integer>& multipliers, std::vector<int>& involved);
 

@@ -9,6 +9,7 @@ namespace {
 constexpr int kEdgeBits = 10;
 static_assert(kMostSearchedEdges < 1U << kEdgeBits);
 constexpr std::uint64_t kOrderName = std::uint64_t{1} << 63;
+constexpr std::uint64_t kThenName = std::uint64_t{1} << 62;
 
 std::uint64_t name_of(const std::array<int, 3>& edges) {
   std::uint64_t name = 0;
@@ -24,7 +25,7 @@ std::uint64_t name_of(const Turn& s, const Turn& t) {
 
 }  // namespace
 
-Variables::Variables(const Graph& piece) : graph_(piece) {
+Variables::Variables(const Graph& piece, Integer version) : graph_(piece), version_(version) {
   const std::size_t edges = piece.edges.size();
   require(edges <= kMostSearchedEdges, "the piece has too many edges for a search");
   Integer divisor = 0;
@@ -71,6 +72,12 @@ Literal Variables::before(int base, int f, int g) {
   return 2 * number(kOrderName | name_of({base, std::min(f, g), std::max(f, g)})) + (f > g ? 1 : 0);
 }
 
+Literal Variables::then(int base, int f, int g) {
+  require(f != g, "an order compares an edge with itself");
+  require(crossing(base, f) != kAlwaysZero && crossing(base, g) != kAlwaysZero, "these two edges cannot cross");
+  return 2 * number(kThenName | name_of({base, f, g}));
+}
+
 Turn Variables::read_sorted_triple(Tokens& in) const {
   const std::array edges{read_edge(in), read_edge(in), read_edge(in)};
   require(edges[0] < edges[1] && edges[1] < edges[2], "a triple is not in increasing order");
@@ -86,6 +93,10 @@ int Variables::read(Tokens& in) {
   if (in.accept("s")) {
     const std::array triples{read_sorted_triple(in), read_sorted_triple(in)};
     return differ(triples[0], triples[1]) / 2;
+  }
+  if (version_ >= 2 && in.accept("t")) {
+    const std::array edges{read_edge(in), read_edge(in), read_edge(in)};
+    return then(edges[0], edges[1], edges[2]) / 2;
   }
   require(in.accept("y"), "expected a variable");
   const std::array edges{read_edge(in), read_edge(in), read_edge(in)};

@@ -14,6 +14,12 @@ namespace verify {
 using Literal = int;
 constexpr int kAlwaysZero = 0;  // the variable of two edges that cannot cross
 
+// "These literals, of distinct variables, sum to at least `at_least`".
+struct Row {
+  std::vector<Literal> literals;
+  int at_least = 1;
+};
+
 // Whether three edges leave their common vertex clockwise: the orientation of the sorted triple, plus `flipped`.
 struct Turn {
   std::array<int, 3> sorted;
@@ -22,10 +28,11 @@ struct Turn {
 
 class Variables {
  public:
-  // `piece` outlives this object.
-  explicit Variables(const Graph& piece);
+  // `piece` outlives this object. `version` is that of the proof's format.
+  Variables(const Graph& piece, Integer version);
 
   [[nodiscard]] const Graph& graph() const { return graph_; }
+  [[nodiscard]] Integer version() const { return version_; }
   [[nodiscard]] int count() const { return static_cast<int>(costs_.size() + others_.size()); }
   // Those of the crossing variables, which come first, in multiples of unit().
   [[nodiscard]] const std::vector<Integer>& costs() const { return costs_; }
@@ -39,6 +46,8 @@ class Variables {
   Literal differ(const Turn& s, const Turn& t);
   // "Along edge `base`, f comes before g".
   Literal before(int base, int f, int g);
+  // "Both f and g cross `base`, and f comes first".
+  Literal then(int base, int f, int g);
 
   // Reads the name of a variable.
   int read(Tokens& in);
@@ -49,6 +58,7 @@ class Variables {
   int number(std::uint64_t name) { return others_.try_emplace(name, count()).first->second; }
 
   const Graph& graph_;
+  Integer version_;
   Integer unit_ = 0;
   std::vector<int> crossing_;
   std::vector<std::array<int, 2>> pairs_{{0, 0}};

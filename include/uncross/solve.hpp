@@ -18,6 +18,25 @@ namespace uncross {
 enum class Method {
   kAuto,       // the fastest exact method
   kHeuristic,  // a drawing, and only cheap lower bounds
+  // The published formulations, which are exact but far slower. See docs/methods.md.
+  kOrdering,
+  kSubdivision,
+};
+
+// How a published formulation generates its columns. kOrdering has kNone and kCombinatorial.
+enum class Columns { kNone, kAlgebraic, kCombinatorial, kHomogeneous };
+
+enum class Symmetry { kNone, kVertices, kEdges };
+
+// What a published formulation may use besides its own rows.
+struct Constraints {
+  bool triangle = false;  // these two are rows of kOrdering, and do nothing in kSubdivision
+  bool extended_triangle = false;
+  bool parity = false;     // Kleitman's, of the whole graph
+  bool subgraphs = false;  // their crossing numbers, which the same method finds first
+  Symmetry symmetry = Symmetry::kNone;
+
+  bool operator==(const Constraints&) const = default;
 };
 
 enum class Status {
@@ -51,6 +70,10 @@ struct Options {
   const std::atomic<bool>* interrupt = nullptr;
   // Called on the calling thread, about ten times a second.
   std::function<void(const Progress&)> on_progress;
+  // For kOrdering and kSubdivision. The default is kCombinatorial, but kHomogeneous for kSubdivision with a proof,
+  // which is then a witness for uncross-witness and allows no constraints.
+  std::optional<Columns> columns;
+  Constraints constraints;
 };
 
 struct Result {
@@ -62,6 +85,7 @@ struct Result {
   std::string proof_error;         // why no proof was written, if writing failed on the way
   std::int64_t nodes = 0;
   double seconds = 0;
+  std::int64_t variables = 0;  // the most that the LP of one case had, summed over the cores
 
   [[nodiscard]] Status status() const {
     if (lower_bound == kInfinite) return Status::kNoDrawing;

@@ -4,6 +4,8 @@
 
 #include "cli/exit_status.hpp"
 #include "cli/explain_command.hpp"
+#include "cli/export_command.hpp"
+#include "cli/method_options.hpp"
 #include "cli/solve_command.hpp"
 #include "io/read.hpp"
 #include "io/text.hpp"
@@ -12,12 +14,9 @@
 namespace uncross {
 namespace {
 
-void declare_search_options(CLI::App& command, Options& options) {
+void declare_search_options(CLI::App& command, Options& options, const std::string& methods) {
   const auto not_negative = [](const std::string& text) {
     return parse_number(text) >= 0.0 ? "" : quote(text) + " is not a number, 0 or more";
-  };
-  const auto set_method = [&](const std::string& name) {
-    options.method = name == "auto" ? Method::kAuto : Method::kHeuristic;
   };
   command
       .add_option("--time-limit", options.time_limit,
@@ -31,10 +30,24 @@ void declare_search_options(CLI::App& command, Options& options) {
       ->check(not_negative)
       ->option_text("N");
   command
-      .add_option_function<std::string>("--method", set_method,
-                                        "auto (exact; the default) or heuristic (a drawing and a cheap lower bound)")
-      ->check(CLI::IsMember({"auto", "heuristic"}))
+      .add_option_function<std::string>(
+          "--method", [&](const std::string& name) { options.method = method_named(name); }, methods)
       ->option_text("NAME");
+  command
+      .add_option_function<std::string>(
+          "--columns", [&](const std::string& name) { options.columns = columns_named(name); },
+          "For ordering and subdivision: none, combinatorial (the default), or for subdivision algebraic or "
+          "homogeneous")
+      ->option_text("NAME");
+  command
+      .add_option_function<std::string>(
+          "--constraints", [&](const std::string& names) { options.constraints = constraints_named(names); },
+          "For those too: all, or some of triangle, extended-triangle, parity, subgraphs, vertex-symmetry, "
+          "edge-symmetry")
+      ->option_text("A,B,...");
+}
+
+void declare_question(CLI::App& command, Options& options) {
   command
       .add_option("--at-least", options.at_least,
                   "Stop as soon as it is known whether the crossing number is at least K")
@@ -75,7 +88,10 @@ int run(int argc, char** argv) {
                   "A file, - for standard input, or a name such as K7, K4,5, C4xC5, Q4 or petersen")
       ->required()
       ->option_text("...");
-  declare_search_options(solve, arguments.options);
+  declare_search_options(
+      solve, arguments.options,
+      "auto (exact; the default), the published ordering or subdivision, or heuristic (a drawing and a cheap bound)");
+  declare_question(solve, arguments.options);
   declare_read_options(solve, arguments.read);
   solve.add_flag("--json", arguments.json, "Print one JSON object per graph, with the drawing");
   solve.add_option("--proof", arguments.proof, "Write a proof for uncross-verify; a folder for several graphs")
@@ -87,6 +103,14 @@ int run(int argc, char** argv) {
 
   solve.add_flag_callback("--no-vector", use_portable_kernels, "Use no vector instructions, to measure their gain");
 
+  ExportArguments model;
+  CLI::App& exporter =
+      *app.add_subcommand("export", "Write a published model, with the rows found at its root, for another solver");
+  exporter.add_option("GRAPH", model.input, "As for solve, with one graph")->required()->option_text(" ");
+  exporter.add_option("-o,--output", model.output, "A name that ends in .lp or .mps")->required()->option_text("FILE");
+  declare_search_options(exporter, model.options, "ordering (the default) or subdivision");
+  declare_read_options(exporter, model.read);
+
   std::string proof;
   CLI::App& explain = *app.add_subcommand("explain", "Check a proof, and summarise it with a sentence to cite");
   explain.add_option("PROOF", proof, "A file written by solve --proof")->required()->option_text(" ");
@@ -97,6 +121,7 @@ int run(int argc, char** argv) {
     return app.exit(error) == 0 ? kAnswered : kBadInput;
   }
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));  // a proof that outgrows `ulimit -f` must not cost the answer
+  if (exporter.parsed()) return run_export(model);
   return solve.parsed() ? run_solve(arguments) : run_explain(proof);
 }
 

@@ -11,16 +11,17 @@ namespace uncross {
 class ProofPaths {
  public:
   // `path` is the argument of --proof, and empty if there is none.
-  ProofPaths(std::filesystem::path path, std::vector<std::string> inputs)
-      : path_(std::move(path)), inputs_(std::move(inputs)) {}
+  ProofPaths(std::filesystem::path path, std::vector<std::string> inputs, std::string extension)
+      : path_(std::move(path)), inputs_(std::move(inputs)), extension_(std::move(extension)) {}
 
-  // The path itself for a single graph, and otherwise NAME.proof in the folder of that name, which is created.
-  // Throws std::runtime_error if that fails, or if the proof would replace an input.
+  // The path itself for a single graph, and otherwise NAME with the extension in the folder of that name, which is
+  // created. Throws std::runtime_error if that fails, or if the proof would replace an input.
   [[nodiscard]] std::filesystem::path next(const std::string& name, bool one_of_several);
 
  private:
   std::filesystem::path path_;
   std::vector<std::string> inputs_;
+  std::string extension_;
   std::unordered_set<std::string> taken_;
 };
 

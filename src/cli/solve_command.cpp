@@ -14,6 +14,7 @@
 #include "io/answer.hpp"
 #include "io/read.hpp"
 #include "io/text.hpp"
+#include "solve/options.hpp"
 
 namespace uncross {
 namespace {
@@ -24,7 +25,10 @@ double processor_seconds() { return static_cast<double>(std::clock()) / CLOCKS_P
 class SolveCommand {
  public:
   explicit SolveCommand(const SolveArguments& arguments)
-      : arguments_(arguments), interrupted_(catch_interrupts()), proofs_(arguments.proof, arguments.inputs) {}
+      : arguments_(arguments),
+        interrupted_(catch_interrupts()),
+        proofs_(arguments.proof, arguments.inputs,
+                arguments.options.method == Method::kSubdivision ? ".json" : ".proof") {}
 
   int run() {
     for (const std::string& input : arguments_.inputs) {
@@ -113,6 +117,12 @@ class SolveCommand {
 
 }  // namespace
 
-int run_solve(const SolveArguments& arguments) { return SolveCommand(arguments).run(); }
+int run_solve(const SolveArguments& arguments) {
+  Options options = arguments.options;
+  options.proof = arguments.proof;
+  options.lemmas = arguments.lemmas;
+  validate(options);
+  return SolveCommand(arguments).run();
+}
 
 }  // namespace uncross

@@ -11,13 +11,13 @@ namespace uncross {
 namespace {
 
 using Kind = SpqrTree::Kind;
-constexpr int kNone = -1;
+constexpr int kUnset = -1;
 
 // Splits a graph at its separation pairs into triangles, triple bonds and 3-connected graphs.
 class Splitter {
  public:
   Splitter(const Graph& graph, const Stop& stop)
-      : tree_(palm_tree(graph, stop)), state_(graph.vertices), frond_entry_(graph.edges.size(), kNone) {
+      : tree_(palm_tree(graph, stop)), state_(graph.vertices), frond_entry_(graph.edges.size(), kUnset) {
     for (EdgeId e = 0; e < graph.edge_count(); ++e) count_ends(e, 1);
     for (int i = size_of(tree_.fronds) - 1; i >= 0; --i) list_frond_first(tree_.fronds[i]);
     stop.check();
@@ -35,18 +35,18 @@ class Splitter {
  private:
   // {a, b} may be a separation pair that splits off vertices up to `highest`.
   struct Candidate {
-    VertexId highest = kNone;
-    VertexId a = kNone;  // kNone marks the start of a path
-    VertexId b = kNone;
+    VertexId highest = kUnset;
+    VertexId a = kUnset;  // kUnset marks the start of a path
+    VertexId b = kUnset;
   };
   struct FrondEntry {
-    VertexId source = kNone;  // kNone once the frond is split off
-    int next = kNone;
+    VertexId source = kUnset;  // kUnset once the frond is split off
+    int next = kUnset;
   };
   struct State {
     int degree = 0;
     EdgeId incident = 0;  // the XOR of the edges still at this vertex
-    int first_frond = kNone;
+    int first_frond = kUnset;
     int position = 0;
   };
 
@@ -63,7 +63,7 @@ class Splitter {
       const EdgeId e = tree_.out[v][state_[v].position++];
       const PalmTree::Arc arc = tree_.arcs[e];
       if (arc.to < v) {
-        if (arc.starts_path) open_path({v, arc.to, v}, kNone);
+        if (arc.starts_path) open_path({v, arc.to, v}, kUnset);
         edge_stack_.push_back(e);
         continue;
       }
@@ -91,10 +91,10 @@ class Splitter {
     edge_stack_.push_back(tree_.nodes[arc.to].tree_arc);
     split_below(v, split_along_path(v, arc.to));
     if (arc.starts_path) {
-      while (candidates_.back().a != kNone) candidates_.pop_back();
+      while (candidates_.back().a != kUnset) candidates_.pop_back();
       candidates_.pop_back();
     }
-    while (candidates_.back().a != kNone && candidates_.back().a != v && candidates_.back().b != v &&
+    while (candidates_.back().a != kUnset && candidates_.back().a != v && candidates_.back().b != v &&
            first_frond_source(v) > candidates_.back().highest) {
       candidates_.pop_back();
     }
@@ -112,7 +112,7 @@ class Splitter {
         candidates_.pop_back();
         continue;
       }
-      EdgeId parallel = kNone;
+      EdgeId parallel = kUnset;
       if (is_series_vertex(w)) {
         take(pop_edge());
         w = tree_.arcs[edge_stack_.back()].to;
@@ -124,7 +124,7 @@ class Splitter {
         parallel = take_between(top);
       }
       EdgeId link = close_part(v, w);
-      if (parallel != kNone) link = close_bond(link, parallel);
+      if (parallel != kUnset) link = close_bond(link, parallel);
       edge_stack_.push_back(link);
       tree_.nodes[w].parent = v;
       tree_.nodes[w].tree_arc = link;
@@ -134,7 +134,7 @@ class Splitter {
 
   // Takes the edges that `pair` splits off. Returns the edge between the pair itself, if there is one.
   EdgeId take_between(const Candidate& pair) {
-    EdgeId parallel = kNone;
+    EdgeId parallel = kUnset;
     while (!edge_stack_.empty()) {
       const PalmTree::Arc& arc = tree_.arcs[edge_stack_.back()];
       if (std::min(arc.from, arc.to) < pair.a || std::max(arc.from, arc.to) > pair.highest) break;
@@ -160,7 +160,7 @@ class Splitter {
     EdgeId link = close_part(v, child.low1);
     if (top_joins(v, child.low1)) {
       const EdgeId parallel = pop_edge();
-      const int entry = std::exchange(frond_entry_[parallel], kNone);
+      const int entry = std::exchange(frond_entry_[parallel], kUnset);
       link = close_bond(link, parallel);
       frond_entry_[link] = entry;
     }
@@ -170,7 +170,7 @@ class Splitter {
       tree_.nodes[v].tree_arc = link;
     } else {
       edge_stack_.push_back(link);
-      if (frond_entry_[link] == kNone && first_frond_source(child.low1) < v) list_frond_first(link);
+      if (frond_entry_[link] == kUnset && first_frond_source(child.low1) < v) list_frond_first(link);
     }
   }
 
@@ -182,8 +182,8 @@ class Splitter {
 
   VertexId first_frond_source(VertexId v) {
     int& first = state_[v].first_frond;
-    while (first != kNone && frond_entries_[first].source == kNone) first = frond_entries_[first].next;
-    return first == kNone ? kNone : frond_entries_[first].source;
+    while (first != kUnset && frond_entries_[first].source == kUnset) first = frond_entries_[first].next;
+    return first == kUnset ? kUnset : frond_entries_[first].source;
   }
 
   [[nodiscard]] bool top_joins(VertexId a, VertexId b) const {
@@ -209,14 +209,14 @@ class Splitter {
   void take(EdgeId e) {
     parts_.push(e);
     count_ends(e, -1);
-    if (frond_entry_[e] != kNone) frond_entries_[frond_entry_[e]].source = kNone;
+    if (frond_entry_[e] != kUnset) frond_entries_[frond_entry_[e]].source = kUnset;
   }
 
   // Ends the part being built with a virtual edge, which also enters the graph.
   EdgeId close_part(VertexId from, VertexId to) {
     const EdgeId link = edge_count();
     tree_.arcs.push_back({from, to});
-    frond_entry_.push_back(kNone);
+    frond_entry_.push_back(kUnset);
     count_ends(link, 1);
     parts_.push(link);
     parts_.close();
@@ -256,12 +256,12 @@ SpqrTree spqr_tree(const Graph& graph, const Stop& stop) {
 
   // Neighbouring triangles merge into polygons and neighbouring bonds into one, losing the edge between them.
   UnionFind merged(parts.size());
-  std::vector<int> first_part(splitter.edge_count(), kNone);
+  std::vector<int> first_part(splitter.edge_count(), kUnset);
   std::vector<bool> lost(splitter.edge_count(), false);
   for (int part = 0; part < parts.size(); ++part) {
     const Kind kind = kind_of(tree.graph, parts[part]);
     for (const EdgeId e : parts[part]) {
-      if (first_part[e] == kNone) {
+      if (first_part[e] == kUnset) {
         first_part[e] = part;
       } else if (kind != Kind::kRigid && kind == kind_of(tree.graph, parts[first_part[e]])) {
         lost[e] = merged.unite(part, first_part[e]);

@@ -119,6 +119,7 @@ void write_json(const Answer& answer, std::FILE* out) {
   if (answer.at_least)
     json.field("at_least").number(*answer.at_least).field("holds").raw(verdict(answer, "true", "false", "null"));
   json.field("seconds").raw(fmt::format("{:.6f}", result.seconds)).field("nodes").number(result.nodes);
+  json.field("variables").number(result.variables);
   if (const std::vector<std::string> notes = notes_of(answer); !notes.empty()) {
     json.field("notes").array(size_of(notes), [&](int i) { json.string(notes[i]); });
   }

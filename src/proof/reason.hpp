@@ -22,12 +22,21 @@ enum class Word : Token {
   kOrder,
   kKuratowski,
   kCopy,
+  kClique,
+  kNeeds,
+  kEither,
+  kCyclic,
+  kShadow,
+  kTriangle,
+  kAssumed,
   kCross,
   kLink,
-  kBefore
+  kBefore,
+  kThen
 };
-inline constexpr std::array<std::string_view, 11> kWords{"ear",        "cycles", "walk", "not", "rotation", "order",
-                                                         "kuratowski", "copy",   "x",    "s",   "y"};
+inline constexpr std::array<std::string_view, 19> kWords{
+    "ear",    "cycles", "walk",   "not",      "rotation", "order", "kuratowski", "copy", "clique", "needs",
+    "either", "cyclic", "shadow", "triangle", "assumed",  "x",     "s",          "y",    "t"};
 
 using ReasonView = std::span<const Token>;
 

@@ -5,7 +5,7 @@
 namespace uncross {
 namespace {
 
-constexpr int kFormatVersion = 1;
+constexpr int kFormatVersion = 2;
 constexpr std::size_t kLongestName = 1000;  // in bytes; the checker limits the length of a token
 
 std::string name_token(const std::string& name) {

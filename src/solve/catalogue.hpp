@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "base/stop.hpp"
-#include "exact/rows/copies.hpp"
 #include "graph/symmetry.hpp"
+#include "search/copy.hpp"
 
 namespace uncross {
 

@@ -5,11 +5,12 @@
 
 #include "base/size.hpp"
 #include "base/union_find.hpp"
-#include "exact/search.hpp"
 #include "graph/kuratowski.hpp"
 #include "graph/planarity.hpp"
 #include "heuristic/annealer.hpp"
+#include "parity/formulation.hpp"
 #include "reduce/reduction.hpp"
+#include "search/search.hpp"
 
 namespace uncross {
 namespace {
@@ -109,8 +110,8 @@ class Packer {
         core.vertex_in_input, [&](EdgeId e) -> const auto& { return core.bundles[e].flow; });
     Incumbent incumbent(core.graph);
     Annealer(core.graph, incumbent, 0).run(0, stop_);
-    Search search(core.graph, incumbent, {.proof = proof_.stream(), .graph_in_proof = number});
-    search.run(0, [&](std::int64_t, const Relaxation*) { return !stop_.reached(); });
+    Search search(core.graph, incumbent, parity_formulation(), {.proof = proof_.stream(), .graph_in_proof = number});
+    search.run(0, [&](std::int64_t, const Node*) { return !stop_.reached(); });
     return search.lower_bound();
   }
 

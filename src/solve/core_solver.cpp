@@ -13,7 +13,8 @@ namespace uncross {
 namespace {
 
 constexpr int kSmallEdges = 150;  // up to here a first drawing is instant, and the search soon beats cheap bounds
-constexpr std::int64_t kOpeningWork = 7;  // of the heuristic before the search, per edge and crossing
+constexpr std::int64_t kOpeningWork = 7;         // of the heuristic before the search, per edge and crossing
+constexpr std::int64_t kPublishedOpening = 100;  // times as much
 constexpr std::int64_t kMostOpeningWork = 1'000'000;
 // The heuristic's work per unit of the search's: at first, after a long time without a gain, and when the bounds
 // are too far apart for the search to close them.
@@ -24,16 +25,6 @@ constexpr double kFade = 6e6;  // work without a gain, after which the share is 
 constexpr double kHopelessRatio = 0.7;
 constexpr double kSecondsToEmbedAnEdge = 1e-6;  // the annealer's first steps cannot be broken off
 constexpr std::int64_t kIdleWork = 5'000;
-
-// For each edge, how often the LP point crosses it.
-void measure_load(const Relaxation& relaxation, std::vector<float>& load) {
-  load.assign(relaxation.model().graph().edges.size(), 0);
-  for (VarId var = 1; var < relaxation.first_extra(); ++var) {
-    const auto [e, f] = relaxation.model().edges_of(var);
-    load[e] += relaxation.lp().value(var);
-    load[f] += relaxation.lp().value(var);
-  }
-}
 
 }  // namespace
 
@@ -72,7 +63,7 @@ void CoreSolver::bound_cheaply(const Stop& stop) {
   lower_bound_ = euler_bound(graph_);
   if (lower_bound_ > 0) proof_.euler(graph_in_proof_);
   if (!is_solved() && !stop.reached() &&
-      (!is_searched() || graph_.edge_count() > kSmallEdges || upper_bound() == kInfinite)) {
+      (!is_searched() || (!setup_.published && (graph_.edge_count() > kSmallEdges || upper_bound() == kInfinite)))) {
     lower_bound_ = std::max(lower_bound_, packing_bound(graph_, proof_, graph_in_proof_, stop));
   }
   release_if_solved();
@@ -80,21 +71,25 @@ void CoreSolver::bound_cheaply(const Stop& stop) {
 
 void CoreSolver::start_search(const Stop& stop) {
   if (work_done_ == 0) {
-    worker(0).annealer.run(std::min(kOpeningWork * graph_.edge_count() * crossing_count(), kMostOpeningWork), stop);
+    const std::int64_t work = std::min(kOpeningWork * graph_.edge_count() * crossing_count(), kMostOpeningWork);
+    worker(0).annealer.run(setup_.published ? kPublishedOpening * work : work, stop);
   }
   if (has_answer() || stop.reached()) return;
-  search_ = std::make_unique<Search>(graph_, incumbent_,
+  search_ = std::make_unique<Search>(graph_, incumbent_, setup_.formulate,
                                      Search::Setup{.threads = setup_.threads,
                                                    .seed = setup_.seed,
                                                    .pool_bytes = setup_.pool_bytes,
                                                    .proof = proof_.stream(),
                                                    .graph_in_proof = graph_in_proof_,
-                                                   .copies = copies_});
+                                                   .copies = copies_,
+                                                   .use_parity = setup_.use_parity,
+                                                   .enough = enough_});
 }
 
 void CoreSolver::end_search() {
   if (!search_) return;
   nodes_ += search_->nodes();
+  variables_ = variables();
   search_.reset();
   proof_.conclude(graph_in_proof_);
 }
@@ -125,6 +120,10 @@ std::int64_t CoreSolver::run(std::int64_t work, bool all_threads, const Stop& st
     hopeless_ = search_->nodes() > 1 && static_cast<double>(lower_bound_) <
                                             kHopelessRatio * static_cast<double>(std::min(upper_bound(), enough_));
   }
+  if (search_ && search_->has_given_up()) {
+    has_given_up_ = true;
+    end_search();
+  }
   work_done_ += done;
   if (upper_bound() < before) work_at_last_gain_ = work_done_;
   release_if_solved();
@@ -137,8 +136,8 @@ std::int64_t CoreSolver::run_thread(int thread, std::int64_t work, const Stop& s
   const std::unique_ptr<std::atomic<bool>, decltype(end_slice)> at_exit(&slice_over_, end_slice);
   Worker& self = worker(thread);
   std::int64_t done = 1;
-  const auto go_on = [&](std::int64_t search_work, const Relaxation* relaxation) {
-    done += search_work + anneal_alongside(self, search_work, relaxation, stop);
+  const auto go_on = [&](std::int64_t search_work, const Node* node) {
+    done += search_work + anneal_alongside(self, search_work, node, stop);
     return done < work && !slice_over_ && !has_answer() && !stop.reached();
   };
   if (search_) {
@@ -151,8 +150,7 @@ std::int64_t CoreSolver::run_thread(int thread, std::int64_t work, const Stop& s
 }
 
 // Returns the work that the annealer did.
-std::int64_t CoreSolver::anneal_alongside(Worker& self, std::int64_t search_work, const Relaxation* relaxation,
-                                          const Stop& stop) {
+std::int64_t CoreSolver::anneal_alongside(Worker& self, std::int64_t search_work, const Node* node, const Stop& stop) {
   const std::int64_t before = self.annealer.work();
   if (search_work == 0) {
     follow_guide(self, nullptr);
@@ -162,17 +160,17 @@ std::int64_t CoreSolver::anneal_alongside(Worker& self, std::int64_t search_work
   const double fresh = kFade / (kFade + static_cast<double>(work_done_ - work_at_last_gain_));
   self.credit +=
       static_cast<double>(search_work) * (hopeless_ ? kHopelessShare : kLateShare + (kEarlyShare - kLateShare) * fresh);
-  if (self.credit <= 0 || relaxation == nullptr) return 0;
-  follow_guide(self, relaxation);
+  if (self.credit <= 0 || node == nullptr) return 0;
+  follow_guide(self, node);
   self.annealer.run(static_cast<std::int64_t>(self.credit), stop);
   self.credit -= static_cast<double>(self.annealer.work() - before);
   return self.annealer.work() - before;
 }
 
 // Idle threads follow the latest LP point of the others.
-void CoreSolver::follow_guide(Worker& self, const Relaxation* relaxation) {
+void CoreSolver::follow_guide(Worker& self, const Node* node) {
   const std::scoped_lock lock(load_mutex_);
-  if (relaxation != nullptr) measure_load(*relaxation, load_);
+  if (node != nullptr) node->measure_load(load_);
   self.annealer.guide(load_);
 }
 

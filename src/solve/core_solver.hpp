@@ -8,19 +8,22 @@
 #include <vector>
 
 #include "base/stop.hpp"
-#include "exact/search.hpp"
 #include "heuristic/annealer.hpp"
 #include "proof/statements.hpp"
+#include "search/search.hpp"
 
 namespace uncross {
 
 inline constexpr std::int64_t kFirstSlice = 50'000;  // on one thread: most graphs are done before others would start
+inline constexpr std::int64_t kSlice = 3'000'000;    // about 0.1 s
 
 // Works in slices, so that several cores can take turns. Work is in the units of Annealer::work().
 class CoreSolver {
  public:
   struct Setup {
-    bool exact = true;  // false for the heuristic alone
+    Formulate formulate;  // empty for the heuristic alone
+    bool use_parity = true;
+    bool published = false;  // then bounds come from no other search, and the heuristic has a longer start
     int threads = 1;
     std::uint64_t seed = 0;
     std::size_t pool_bytes = 0;
@@ -50,8 +53,12 @@ class CoreSolver {
   }
   [[nodiscard]] std::int64_t crossing_count() const { return incumbent_.crossing_count(); }
   [[nodiscard]] std::int64_t nodes() const { return nodes_ + (search_ ? search_->nodes() : 0); }
+  [[nodiscard]] int variables() const { return std::max(variables_, search_ ? search_->variables() : 0); }
   [[nodiscard]] bool is_solved() const { return lower_bound_ == upper_bound(); }
-  [[nodiscard]] bool is_searched() const { return setup_.exact && graph_.edge_count() <= kMaxExactEdges; }
+  [[nodiscard]] bool is_searched() const {
+    return setup_.formulate && !has_given_up_ && graph_.edge_count() <= kMaxExactEdges;
+  }
+  [[nodiscard]] bool has_given_up() const { return has_given_up_; }
   // Whether the heuristic has gone so long without a gain that more of it is unlikely to help.
   [[nodiscard]] bool has_converged() const;
 
@@ -66,8 +73,8 @@ class CoreSolver {
   void end_search();
   [[nodiscard]] bool has_answer() const { return is_solved() || lower_bound_ >= enough_ || upper_bound() < refuting_; }
   std::int64_t run_thread(int thread, std::int64_t work, const Stop& stop);
-  std::int64_t anneal_alongside(Worker& self, std::int64_t search_work, const Relaxation* relaxation, const Stop& stop);
-  void follow_guide(Worker& self, const Relaxation* relaxation);
+  std::int64_t anneal_alongside(Worker& self, std::int64_t search_work, const Node* node, const Stop& stop);
+  void follow_guide(Worker& self, const Node* node);
   void release_if_solved();
 
   const Graph& graph_;
@@ -86,6 +93,8 @@ class CoreSolver {
   std::vector<float> load_;
   std::atomic<bool> slice_over_ = false;
   std::int64_t nodes_ = 0;  // of earlier searches
+  int variables_ = 0;       // likewise
+  bool has_given_up_ = false;
   bool hopeless_ = false;
   std::int64_t work_done_ = 0;
   std::int64_t work_at_last_gain_ = 0;

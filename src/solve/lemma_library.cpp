@@ -4,10 +4,10 @@
 #include <utility>
 
 #include "base/size.hpp"
-#include "exact/keys.hpp"
 #include "graph/basics.hpp"
 #include "proof/checker_process.hpp"
 #include "proof/reader.hpp"
+#include "search/model.hpp"
 
 namespace uncross {
 namespace {

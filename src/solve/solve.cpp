@@ -1,7 +1,6 @@
 #include "uncross/solve.hpp"
 
 #include <fmt/core.h>
-#include <sched.h>
 
 #include <algorithm>
 #include <deque>
@@ -13,50 +12,18 @@
 #include "solve/core_solver.hpp"
 #include "solve/ladder.hpp"
 #include "solve/listing.hpp"
+#include "solve/options.hpp"
+#include "solve/witness_run.hpp"
 
 namespace uncross {
 namespace {
 
-constexpr std::int64_t kSlice = 3'000'000;  // about 0.1 s
 constexpr int kTurnsPerOwnSlice = 6;  // while lemmas are being proven, the core's own search gets one turn of these
 constexpr int kMostGraphsForLemmas = 50'000;  // in the proof: rows name a lemma in 16 bits
-constexpr std::size_t kPoolBytes = std::size_t{32} << 20;
 // What cannot be broken off after the reduction: a book drawing's cost and Euler's bound.
 constexpr double kSecondsToStartAnEdge = 6e-7;
 // Without a time limit, the heuristic alone stops when it has converged, or after this long.
 constexpr double kHeuristicSeconds = 60;
-
-void validate(const Graph& graph, const Options& options) {
-  if (graph.vertices < 0) throw std::invalid_argument("the number of vertices is negative");
-  Weight total = 0;
-  for (EdgeId e = 0; e < graph.edge_count(); ++e) {
-    const Edge& edge = graph.edges[e];
-    if (std::min(edge.u, edge.v) < 0 || std::max(edge.u, edge.v) >= graph.vertices) {
-      throw std::invalid_argument(fmt::format("edge {} has an end that is not a vertex", e));
-    }
-    if (!edge.crossable()) continue;
-    if (edge.weight < 1 || edge.weight > kMaxWeight) {
-      throw std::invalid_argument(fmt::format("edge {} has weight {}, outside 1 to {}", e, edge.weight, kMaxWeight));
-    }
-    total += edge.weight;
-  }
-  if (total > kMaxTotalWeight)
-    throw std::invalid_argument(fmt::format("the weights sum to more than {}", kMaxTotalWeight));
-  if (!(options.time_limit >= 0)) throw std::invalid_argument("the time limit is not 0 or more");
-  if (options.at_least && (*options.at_least < 0 || *options.at_least > kInfinite / 2))
-    throw std::invalid_argument("at_least is out of range");
-  if (options.threads < 0 || options.threads > kMaxThreads) {
-    throw std::invalid_argument(fmt::format("the number of threads is outside 0 to {}", kMaxThreads));
-  }
-  if (!options.vertex_names.empty() && size_of(options.vertex_names) != graph.vertices) {
-    throw std::invalid_argument("there is not one name per vertex");
-  }
-}
-
-int available_cores() {
-  cpu_set_t cores;
-  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
-}
 
 // One call of solve().
 class Run {
@@ -83,6 +50,7 @@ class Run {
     const Progress last = progress();
     Result result{.lower_bound = last.lower_bound, .upper_bound = last.upper_bound, .nodes = last.nodes};
     if (result.lower_bound > result.upper_bound) throw std::logic_error("the bounds contradict each other");
+    for (const CoreSolver& solver : solvers_) result.variables += solver.variables();
     add_notes(result);
     if (result.upper_bound != kInfinite) add_drawing(result);
     if (result.drawing) proof_.drawing(*result.drawing);
@@ -95,10 +63,8 @@ class Run {
   void start_cores() {
     const std::vector<Core>& cores = reduction_.cores;
     if (cores.empty()) return;
-    setup_ = {.exact = options_.method == Method::kAuto,
-              .threads = options_.threads > 0 ? options_.threads : available_cores(),
-              .seed = options_.seed,
-              .pool_bytes = kPoolBytes / cores.size()};
+    setup_ = core_setup(options_, stop_);
+    setup_.pool_bytes /= cores.size();
     for (const Core& core : cores) {
       const int number = proof_.piece(
           0, core.graph, core.vertex_in_input, [&](EdgeId e) -> const auto& { return core.bundles[e].flow; });
@@ -148,6 +114,7 @@ class Run {
   // A core that is not solved at once first gets lemmas. False if this turn is for its own search.
   bool climb_ladder(int core, int turn, const Stop& stop) {
     const Graph& graph = reduction_.cores[core].graph;
+    if (setup_.published && !options_.constraints.subgraphs) return false;
     if (!solvers_[core].is_searched() || !is_unweighted(graph) || proof_.graphs() > kMostGraphsForLemmas) return false;
     Ladder& ladder = ladders_.try_emplace(core, graph, library_, proof_, setup_, stop).first->second;
     const bool climbs = !ladder.is_climbed() && turn % kTurnsPerOwnSlice != 1 && (turn > 2 || options_.lemmas.empty());
@@ -183,11 +150,14 @@ class Run {
     for (int i = 0; i < size_of(solvers_); ++i) {
       if (!solvers_[i].is_solved()) largest = std::max(largest, reduction_.cores[i].graph.edge_count());
     }
-    if (options_.method == Method::kAuto && largest > kMaxExactEdges) {
+    if (options_.method != Method::kHeuristic && largest > kMaxExactEdges) {
       result.notes.push_back(
           fmt::format("too big for the exact search (a non-planar core has {} edges; the limit is {}), so the lower "
                       "bound is a cheap one",
                       largest, kMaxExactEdges));
+    }
+    if (std::any_of(solvers_.begin(), solvers_.end(), [](const CoreSolver& solver) { return solver.has_given_up(); })) {
+      result.notes.emplace_back(kGaveUp);
     }
     if (result.upper_bound == kInfinite)
       result.notes.emplace_back("no drawing that spares the uncrossable edges was found");
@@ -231,7 +201,12 @@ class Run {
 }  // namespace
 
 Result solve(const Graph& graph, const Options& options) {
-  validate(graph, options);
+  validate(graph);
+  validate(options);
+  if (!options.vertex_names.empty() && size_of(options.vertex_names) != graph.vertices) {
+    throw std::invalid_argument("there is not one name per vertex");
+  }
+  if (writes_witness(options)) return solve_with_witness(graph, options);
   std::optional<ProofStream> proof;
   if (!options.proof.empty()) proof.emplace(options.proof);
   Result result = Run(graph, options, proof ? &*proof : nullptr).finish();

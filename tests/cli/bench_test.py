@@ -26,6 +26,14 @@ class Bench(ProgramTest):
         self.assertEqual(done.returncode, 1)
         self.assertIn("WRONG K6", done.stdout)
 
+    def test_methods_stand_side_by_side(self):
+        for value, status in (2, 0), (3, 1):
+            self.write("known.tsv", f"name\tgraph6\tcrossing_number\nPetersen\tIheA@GUAo\t{value}\n")
+            done = subprocess.run([sys.executable, "-B", ROOT / "bench/methods.py", "known.tsv", "--build", BUILD,
+                                   "--time-limit", "60"], cwd=self.folder, capture_output=True, text=True)
+            self.assertEqual(done.returncode, status, done.stdout + done.stderr)
+            self.assertRegex(done.stdout, r"\| ordering \|.*\| 1 \(100\.0%\) \| [\d.]+ \| 75 \|")
+
 
 if __name__ == "__main__":
     unittest.main()

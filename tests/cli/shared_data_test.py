@@ -37,6 +37,15 @@ class SharedData(ProgramTest):
         self.assertEqual([(a["lower_bound"], a["upper_bound"]) for a in answers],
                          [(int(row["peer_crossings"]),) * 2 for row in easy])
 
+    def test_the_authors_witnesses_are_judged_for_their_real_reasons(self):
+        for name, bound in ("job10", 1), ("job109", 11), ("job74", 8):
+            self.assertIn(f"cr >= {bound}\n",
+                          self.run_program("uncross-witness", DATA / f"witnesses/valid/{name}.json").stdout)
+        for name, cause in [("invalid-crossing", "not required"), ("missing-constraint", "proves only 6.99"),
+                            ("missing-path", "needs 9 paths"), ("non-trivial", "not trivial")]:
+            self.assertIn(cause,
+                          self.run_program("uncross-witness", DATA / f"witnesses/invalid/{name}.json", status=1).stdout)
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -1,4 +1,5 @@
 // For each rule, a proof written by hand is accepted, and is rejected once it is wrong in that rule alone.
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <sstream>
@@ -26,7 +27,7 @@ void expect_faults_are_caught(const std::string& proof, const std::vector<Fault>
   }
 }
 
-std::string header(const Graph& graph) { return "uncross-proof 1 graph " + spelled(graph); }
+std::string header(const Graph& graph) { return "uncross-proof 2 graph " + spelled(graph); }
 
 std::string as_its_own_piece(const Graph& graph) {
   std::string text = "piece 0 " + spelled(graph);
@@ -88,6 +89,80 @@ TEST(Checker, RotationAndOrder) {
   expect_faults_are_caught(with_row_in_k7("rotation 0 1 3 6"),
                            {{"0 1 3 6", "0 1 3 5", "not three edges"}, {"0 1 3 6", "0 1 3 3", "to itself"}});
   expect_faults_are_caught(with_row_in_k7("order 0 5 9 14"), {{"5 9 14", "5 9 5", "with itself"}});
+}
+
+TEST(Checker, Clique) {
+  expect_faults_are_caught(with_row_in_k7("clique 3 0 1 3 0 0 2 4 1 1 2 5 0"),
+                           {{"1 2 5 0", "0 1 2 0", "not three edges"},
+                            {"1 2 5 0", "1 2 5 2", "out of range"},
+                            {"3 0 1 3 0 0 2 4 1 1 2 5 0", "4 0 1 3 0 0 1 6 0 0 3 6 0 1 3 6 0", "one link twice"},
+                            {"uncross-proof 2", "uncross-proof 1", "expected"}});
+}
+
+// Any two vertices of K3,5 with the same rotation force a crossing, and at least four of the ten pairs agree.
+TEST(Checker, ACliqueRowProvesZarankiewiczsBoundAndNoMore) {
+  std::string rows = "1 clique 5";
+  for (int j = 0; j < 5; ++j) rows += fmt::format(" {} {} {} 0", 3 * j, 3 * j + 1, 3 * j + 2);
+  for (int j = 0; j < 5; ++j) {
+    for (int k = 0; k < j; ++k) {
+      rows += fmt::format("\n1 ear 4 {} {} {} {} 2 {} {} not 0", 6 * k + 1, 6 * j, 6 * j + 3, 6 * k + 2, 6 * k + 5,
+                          6 * j + 4);
+    }
+  }
+  expect_faults_are_caught(searching("K3,5") + "bound 0 9 1 0 11\n" + rows + "\nclaim 4 inf",
+                           {{"claim 4", "claim 5", "only 4"}});
+}
+
+TEST(Checker, RowsOfTheOrderingFormulation) {
+  expect_faults_are_caught(with_row_in_k7("needs 0 5 9"),
+                           {{"0 5 9", "0 5 1", "cannot cross"}, {"0 5 9", "0 5 5", "with itself"}});
+  expect_faults_are_caught(with_row_in_k7("either 0 5 9"), {{"0 5 9", "0 1 9", "cannot cross"}});
+  expect_faults_are_caught(with_row_in_k7("cyclic 0 5 9 14"), {{"5 9 14", "5 9 5", "with itself"}});
+  expect_faults_are_caught(searching("K3,3") + "bound 0 1 1 0 1 1 shadow" + k33_row().substr(10) + " claim 1 inf",
+                           {{"1 16 0", "1 14 0", "neither K5 nor K3,3"},
+                            {"shadow 0", "shadow 1 0 1 4", "misses one of its crossings"},
+                            {"claim 1", "claim 2", "only 1"}});
+}
+
+TEST(Checker, Triangle) {
+  // The triangle 01, 12, 02; the edges 34 and 56; and the walk from 4 to 5.
+  expect_faults_are_caught(with_row_in_k7("triangle 0 2 1 9 20 1 28"),
+                           {{"0 2 1 9", "0 1 2 9", "not a triangle"},
+                            {"0 2 1 9", "0 2 3 9", "not a triangle"},
+                            {"1 9 20", "1 5 20", "cannot cross"},
+                            {"20 1 28", "20 0", "does not join"},
+                            {"20 1 28", "20 1 29", "do not follow"},
+                            {"20 1 28", "20 2 17 24", "touches the triangle"},
+                            {"20 1 28", "20 2 18 28", "runs along"}});
+}
+
+// A K3,3 has one crossing or at least three. Only the second case is closed by the row that it assumes.
+TEST(Checker, AnOddSumSplitsACaseIntoOneCrossingAndThree) {
+  const std::string odd = "odd 0" + k33_row().substr(10) + " 1 2\n";
+  expect_faults_are_caught(
+      searching("K3,3") + odd + "bound 2 3 1 0 1 1 assumed 0\nbound 1 3 1 0 1 1 " + k33_row() + "\nclaim 1 inf",
+      {{"claim 1", "claim 2", "only 1"},
+       {"assumed 0", "assumed 1", "out of range"},
+       {"1 1 " + k33_row(), "1 1 assumed 0", "only 0"},
+       {"bound 2 3 1 0 1 1 assumed 0", "orbit 2 x 0 4 1 0 1 2 3 4 5 3 4", "assumed rows"},
+       {"bound 2 3 1 0 1 1 assumed 0", "sort 2 vertices 1 2 0 1", "with decisions"}});
+  // The path of edge 03 passes through its crossing with edge 26, which is on no path.
+  EXPECT_NE(
+      verdict(
+          searching("K7") +
+          "odd 0 2 3 1 17 17 1 3 9 2 6 0 6 1 1 8 0 1 10 0 1 12 0 1 14 0 1 16 0 1 20 0 1 22 0 1 24 0 1 2 claim 0 inf")
+          .find("assumes a crossing"),
+      std::string::npos);
+}
+
+TEST(Checker, OnlyInterchangeableVerticesAreSorted) {
+  expect_faults_are_caught(
+      searching("K3,3") + "sort 0 edges 2 3 0 1 2 3 3 4 5\nbound 0 1 1 0 1 1 assumed 4\nclaim 0 inf",
+      {{"3 0 1 2 3 3 4 5", "3 0 1 3 3 2 4 5", "cannot be swapped"},
+       {"3 3 4 5", "2 0 1", "two classes"},
+       {"sort 0 edges", "sort 0 vertices", "out of range"},
+       {"sort 0", "split 0 x 0 4 1 0 sort 0", "with decisions"},
+       {"claim 0", "claim 1", "only 0"}});
 }
 
 TEST(Checker, Kuratowski) {
@@ -250,7 +325,7 @@ TEST(Checker, Drawing) {
                             {"claim 0 6", "claim 0 5", "not the cost"},
                             {"claim 0 6", "", "without a claim"},
                             {"claim 0 6", "claim 0 6 claim", "follows the claim"},
-                            {"uncross-proof 1", "uncross-proof 999", "version"}});
+                            {"uncross-proof 1", "uncross-proof 3", "version"}});
 }
 
 bool is_about(const std::string& graph_and_names, const std::string& file) {

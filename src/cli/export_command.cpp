@@ -1,0 +1,52 @@
+#include "cli/export_command.hpp"
+
+#include <fmt/core.h>
+
+#include <stdexcept>
+
+#include "cli/exit_status.hpp"
+#include "cli/interrupt.hpp"
+#include "io/read.hpp"
+#include "io/text.hpp"
+#include "uncross/export.hpp"
+
+namespace uncross {
+namespace {
+
+ModelFormat format_of(const std::filesystem::path& path) {
+  const std::string extension = lower_case(path.extension().string());
+  if (extension != ".lp" && extension != ".mps")
+    throw std::runtime_error(path.string() + ": the name must end in .lp or .mps");
+  return extension == ".lp" ? ModelFormat::kLp : ModelFormat::kMps;
+}
+
+Graph only_graph_in(const std::string& input, const ReadOptions& options) {
+  std::vector<GraphOrError> graphs;
+  read_graphs(input, options, [&](GraphOrError content) {
+    graphs.push_back(std::move(content));
+    return graphs.size() < 2;
+  });
+  if (graphs.size() != 1) throw std::invalid_argument("a model is of one graph, and there are none or several");
+  if (const auto* error = std::get_if<InputError>(graphs.data())) throw std::invalid_argument(error->what());
+  return std::get<InputGraph>(std::move(graphs[0])).graph;
+}
+
+}  // namespace
+
+int run_export(const ExportArguments& arguments) {
+  const ModelFormat format = format_of(arguments.output);
+  if (std::error_code ignored; std::filesystem::equivalent(arguments.input, arguments.output, ignored))
+    throw std::runtime_error("the model would replace the input file");
+  try {
+    const Graph graph = only_graph_in(arguments.input, arguments.read);
+    Options options = arguments.options;
+    options.interrupt = &catch_interrupts();
+    const ModelSize size = export_model(graph, options, format, arguments.output);
+    fmt::print("{}: {} columns, {} rows\n", printable(arguments.output), size.columns, size.rows);
+  } catch (const std::invalid_argument& error) {
+    throw std::runtime_error((arguments.input == "-" ? "standard input" : arguments.input) + ": " + error.what());
+  }
+  return kAnswered;
+}
+
+}  // namespace uncross

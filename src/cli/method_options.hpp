@@ -1,0 +1,16 @@
+// The command-line options that choose a method and its parts.
+#pragma once
+
+#include <string>
+
+#include "uncross/solve.hpp"
+
+namespace uncross {
+
+// These throw std::invalid_argument, with the names that there are.
+[[nodiscard]] Method method_named(const std::string& name);
+[[nodiscard]] Columns columns_named(const std::string& name);
+// From names separated by commas.
+[[nodiscard]] Constraints constraints_named(const std::string& names);
+
+}  // namespace uncross
