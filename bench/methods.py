@@ -15,7 +15,7 @@ import cases
 import measure
 import report
 
-METHODS = {
+METHODS: dict[str, list[str]] = {
     "auto": [],
     "ordering": ["--method", "ordering"],
     **{f"subdivision, {columns}": ["--method", "subdivision", "--columns", columns]
