@@ -1,5 +1,7 @@
 #include "cli/proof_paths.hpp"
 
+#include <fmt/core.h>
+
 #include <stdexcept>
 #include <system_error>
 
@@ -15,7 +17,7 @@ fs::path first_free(const fs::path& folder, const std::string& name, const std::
   fs::create_directories(folder, failure);
   if (failure) throw std::system_error(failure, "cannot make the folder " + folder.string() + " for proofs");
   fs::path path = folder / (name + extension);
-  for (int copy = 2; !is_free(path); ++copy) path = folder / (name + "~" + std::to_string(copy) + extension);
+  for (int copy = 2; !is_free(path); ++copy) path = folder / fmt::format("{}~{}{}", name, copy, extension);
   return path;
 }
 

@@ -28,8 +28,8 @@ constexpr std::int64_t kIdleWork = 5'000;
 
 }  // namespace
 
-CoreSolver::CoreSolver(const Graph& graph, Statements& proof, int graph_in_proof, const Setup& setup)
-    : graph_(graph), proof_(proof), graph_in_proof_(graph_in_proof), setup_(setup), incumbent_(graph) {}
+CoreSolver::CoreSolver(const Graph& graph, Statements& proof, int graph_in_proof, Setup setup)
+    : graph_(graph), proof_(proof), graph_in_proof_(graph_in_proof), setup_(std::move(setup)), incumbent_(graph) {}
 
 CoreSolver::Worker& CoreSolver::worker(int thread) {
   if (workers_.empty()) workers_.resize(setup_.threads);

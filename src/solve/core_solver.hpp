@@ -30,7 +30,7 @@ class CoreSolver {
   };
 
   // `graph` is simple and 2-connected. It and `proof` outlive the solver.
-  CoreSolver(const Graph& graph, Statements& proof, int graph_in_proof, const Setup& setup);
+  CoreSolver(const Graph& graph, Statements& proof, int graph_in_proof, Setup setup);
 
   // Finds a first drawing. At `stop` it falls back on a book drawing, for which it sets time aside.
   void draw(const Stop& stop);

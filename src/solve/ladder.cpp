@@ -5,9 +5,8 @@
 
 namespace uncross {
 
-Ladder::Ladder(const Graph& core, LemmaLibrary& library, Statements& proof, const CoreSolver::Setup& setup,
-               const Stop& stop)
-    : core_(core), proof_(proof), setup_(setup), catalogue_(core, stop) {
+Ladder::Ladder(const Graph& core, LemmaLibrary& library, Statements& proof, CoreSolver::Setup setup, const Stop& stop)
+    : core_(core), proof_(proof), setup_(std::move(setup)), catalogue_(core, stop) {
   std::vector<Lemma>& all = catalogue_.lemmas();
   for (auto lemma = all.rbegin(); lemma != all.rend() && !all.back().exact; ++lemma) {
     has_news_ = library.supply(*lemma, proof, stop) || has_news_;

@@ -13,7 +13,7 @@ namespace uncross {
 class Ladder {
  public:
   // `core` is unweighted. It and `proof` outlive the ladder. Takes what it can from `library`.
-  Ladder(const Graph& core, LemmaLibrary& library, Statements& proof, const CoreSolver::Setup& setup, const Stop& stop);
+  Ladder(const Graph& core, LemmaLibrary& library, Statements& proof, CoreSolver::Setup setup, const Stop& stop);
 
   [[nodiscard]] bool is_climbed() const { return next_ + 1 == size_of(lemmas()); }
   void run(std::int64_t work, const Stop& stop);
