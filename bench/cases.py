@@ -24,7 +24,7 @@ def read_table(path: Path) -> list[dict[str, str]]:
 
 def known_range(row: dict[str, str]) -> tuple[int, float]:
     proven = row.get("peer_crossings") if row.get("experiment_proven") == "1" else None
-    value = row.get("crossing_number") or proven
+    value = row.get("crossing_number") or row.get("minor_crossing_number") or proven
     upper = value or row.get("best_upper") or row.get("peer_crossings")
     return int(value or row.get("best_lower") or 0), int(upper) if upper else math.inf
 

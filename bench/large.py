@@ -55,6 +55,15 @@ INPUTS: list[tuple[str, Callable[[], Edges], list[float]]] = [
 ]
 
 
+def print_first_drawings(build: Path, file: Path) -> None:
+    """The heuristic stops at the first drawing with fewer crossings than any book drawing of these has."""
+    print("\n| mesh with 200 chords | first drawing (s) | crossings |\n|---|---|---|")
+    for side in 100, 316:
+        file.write_text("".join(f"{u} {v}\n" for u, v in mesh_with_chords(side, 200)))
+        run = measure.solve(build, file, ["--method", "heuristic", "--threads", "1", "--at-least", "1000000"])
+        print(f"| {side * side:,} vertices | {run.process.seconds:.2f} | {run.upper} |", flush=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--build", type=Path, default=Path(__file__).resolve().parents[1] / "build")
@@ -70,6 +79,7 @@ def main() -> None:
                 drawing = "no" if "left out" in run.process.output or run.upper == float("inf") else "yes"
                 print(f"| {description} | {limit:g} | {run.process.seconds:.2f} | {run.process.megabytes:.0f} "
                       f"| {run.lower} to {run.upper} | {drawing} |", flush=True)
+        print_first_drawings(build, file)
 
 
 if __name__ == "__main__":

@@ -49,9 +49,10 @@ def print_comparison(graphs: list[Runs], limits: dict[str, float]) -> None:
           "that every method proves.")
 
 
-def print_ratio(graphs: list[Runs], fast: str, slow: str, least: float) -> None:
+def print_ratio(graphs: list[Runs], fast: str, slow: str, least: float, equal_limits: bool = True) -> None:
     pairs = [(runs[fast], runs[slow]) for runs in graphs if runs[fast].proven and runs[slow].seconds >= least]
-    for title, chosen in ("both prove", [pair for pair in pairs if pair[1].proven]), ("the first proves", pairs):
+    both = [pair for pair in pairs if pair[1].proven]
+    for title, chosen in ("both prove", both), ("the first proves", pairs if equal_limits else []):
         if chosen:
             ratio = statistics.geometric_mean(b.seconds / a.seconds for a, b in chosen)
             variables = sum(b.variables for _, b in chosen) / max(sum(a.variables for a, _ in chosen), 1)
@@ -76,7 +77,7 @@ def main() -> int:
         sys.exit("there is no graph to run")
     print_comparison(graphs, limits)
     print_ratio(graphs, "auto", "ordering", 1)
-    print_ratio(graphs, "ordering", "subdivision, combinatorial", 0.1)
+    print_ratio(graphs, "ordering", "subdivision, combinatorial", 0.1, not arguments.subdivision_limit)
     print_ratio(graphs, "subdivision, combinatorial", "subdivision, homogeneous", 0.1)
     print_ratio(graphs, "subdivision, combinatorial", "subdivision, algebraic", 0.1)
     wrong = [f"WRONG {case.name}" for case, runs in zip(chosen, graphs)

@@ -20,6 +20,7 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     cases.declare_arguments(parser)
     parser.add_argument("--time-limit", type=float, default=10, metavar="SECONDS")
+    parser.add_argument("--variant", default="plain")
     parser.add_argument("--threads", type=int)
     parser.add_argument("--proofs", nargs="?", const="both", choices=("both", "only"),
                         help="write and check proofs: in a second run of each graph (both), or in the only one")
@@ -34,7 +35,7 @@ def parse_arguments() -> argparse.Namespace:
 
 
 def run_case(case: cases.Case, arguments: argparse.Namespace, scratch: Path) -> report.Record:
-    options: list[str | Path] = ["--time-limit", str(arguments.time_limit)]
+    options: list[str | Path] = ["--time-limit", str(arguments.time_limit), "--variant", arguments.variant]
     if arguments.threads:
         options += ["--threads", str(arguments.threads)]
     proof = scratch / "proof"

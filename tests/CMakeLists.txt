@@ -7,7 +7,7 @@ target_include_directories(uncross-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${P
 target_compile_definitions(uncross-tests PRIVATE UNCROSS_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
 target_compile_options(uncross-tests PRIVATE -O1)
 target_precompile_headers(uncross-tests PRIVATE <gtest/gtest.h>)
-target_link_libraries(uncross-tests PRIVATE uncross_solve uncross_io verify_core GTest::gtest_main)
+target_link_libraries(uncross-tests PRIVATE uncross_variants uncross_io verify_core GTest::gtest_main)
 
 include(GoogleTest)
 gtest_discover_tests(uncross-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)

@@ -1,6 +1,7 @@
 #include "drawing.hpp"
 
 #include <array>
+#include <bit>
 #include <utility>
 
 namespace verify {
@@ -69,7 +70,7 @@ Integer read_rotations(Tokens& in, const Graph& graph, Map& map) {
 
 }  // namespace
 
-Integer check_drawing(Tokens& in, const Graph& graph) {
+Integer check_drawing(Tokens& in, const Graph& graph, const std::vector<Integer>& members) {
   Components components(graph.vertices);
   for (const Edge& edge : graph.edges) components.join(edge.u, edge.v);
   std::vector<std::array<int, 2>> crossings;
@@ -78,7 +79,8 @@ Integer check_drawing(Tokens& in, const Graph& graph) {
     const auto [e, f] = crossings.emplace_back(std::array{in.index(graph.edges.size()), in.index(graph.edges.size())});
     require(e != f, "an edge crosses itself");
     require(graph.edges[e].weight != kInfinite && graph.edges[f].weight != kInfinite, "an uncrossable edge is crossed");
-    cost += graph.edges[e].weight * graph.edges[f].weight;
+    cost += members.empty() ? graph.edges[e].weight * graph.edges[f].weight
+                            : std::popcount(static_cast<std::uint64_t>(members[e] & members[f]));
     require(cost <= kLargestNumber, "the drawing costs too much");
     components.join(graph.edges[e].u, graph.edges[f].u);
   }

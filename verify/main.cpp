@@ -67,18 +67,23 @@ void print(const verify::Statement& proven, const Arguments& arguments) {
   if (arguments.json) {
     std::cout << R"({"valid": true, "vertices": )" << proven.graph.vertices << R"(, "edges": )"
               << proven.graph.edges.size() << R"(, "lower_bound": )" << json(proven.lower_bound)
-              << R"(, "upper_bound": )" << json(proven.upper_bound) << "}\n";
+              << R"(, "upper_bound": )" << json(proven.upper_bound);
+    if (proven.variant.name != "plain") std::cout << R"(, "variant": ")" << proven.variant.name << '"';
+    std::cout << "}\n";
     return;
   }
   std::cout << "accepted: for the " << (verify::is_weighted(proven.graph) ? "weighted" : "unweighted") << " graph in "
             << arguments.graph.value_or("the proof") << " (" << proven.graph.vertices << " vertices, "
-            << proven.graph.edges.size() << " edges), ";
+            << proven.graph.edges.size() << " edges";
+  if (proven.variant.marked > 0) std::cout << "; " << proven.variant.marked << " vertices are marked";
+  std::cout << "), ";
+  const std::string number = proven.variant.name == "plain" ? "cr" : proven.variant.name + " cr";
   if (proven.lower_bound == kInfinite) {
     std::cout << "every drawing crosses an uncrossable edge\n";
   } else if (proven.lower_bound == proven.upper_bound) {
-    std::cout << "cr = " << proven.lower_bound << '\n';
+    std::cout << number << " = " << proven.lower_bound << '\n';
   } else {
-    std::cout << proven.lower_bound << " <= cr"
+    std::cout << proven.lower_bound << " <= " << number
               << (proven.upper_bound == kInfinite ? "" : " <= " + json(proven.upper_bound)) << '\n';
   }
 }

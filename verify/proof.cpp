@@ -58,10 +58,21 @@ class Checker {
     require(begins("uncross-proof"), "this is not an uncross proof");
     version_ = in_.number(0, kLargestNumber);
     require(version_ == 1 || version_ == 2, "this version of the format is unknown; try a newer checker");
+    if (version_ >= 2 && begins("variant")) statement_.variant = read_variant(in_);
     require(begins("graph"), "expected the graph");
-    add_part(read_graph(in_), false);
-    if (!begins("names")) return;
-    for (int v = 0; v < parts_[0].graph.vertices; ++v) {
+    Graph input = read_graph(in_);
+    if (begins("names")) read_names(input.vertices);
+    if (statement_.variant.name == "plain") {
+      add_part(std::move(input), false);
+    } else {
+      step_ = "variant";
+      add_part(derive_graph(in_, input, statement_.variant), false);
+      statement_.graph = std::move(input);
+    }
+  }
+
+  void read_names(int count) {
+    for (int v = 0; v < count; ++v) {
       const std::string_view name = in_.word();
       require(name.starts_with('\''), "expected a name");
       statement_.names.emplace_back(name.substr(1));
@@ -88,7 +99,7 @@ class Checker {
       part.parity = fixed_parity(part.graph);
     } else if (begins("drawing")) {
       require(drawing_cost_ == kInfinite, "there are two drawings");
-      drawing_cost_ = check_drawing(in_, parts_[0].graph);
+      drawing_cost_ = check_drawing(in_, parts_[0].graph, statement_.variant.members);
     } else {
       step_ = "next step";
       throw Rejection(in_.at_end() ? "the proof ends without a claim" : "unknown step");
@@ -106,6 +117,7 @@ class Checker {
   void include_proof() {
     require(depth_ < kDeepest, "proofs are nested too deeply");
     Statement included = Checker(in_, step_, depth_ + 1).run();
+    require(included.variant.name == "plain", "an included proof is about a variant");
     add_part(std::move(included.graph), false).proven = included.lower_bound;
   }
 
@@ -159,11 +171,13 @@ class Checker {
       require(part->bound() == kInfinite || part->bound() <= kLargestNumber - sum, "the bound is too large");
       sum = part->bound() == kInfinite ? kInfinite : sum + part->bound();
     }
+    require(statement_.lower_bound == 0 || statement_.variant.has_lower_bound,
+            "a lower bound on the drawn graph is none for this variant");
     if (statement_.lower_bound > parts_[0].bound()) {
       throw Rejection("the steps prove a lower bound of only " + std::to_string(parts_[0].bound()) + hint);
     }
     require(statement_.upper_bound == drawing_cost_, "the upper bound is not the cost of the drawing");
-    statement_.graph = std::move(parts_[0].graph);
+    if (statement_.variant.name == "plain") statement_.graph = std::move(parts_[0].graph);
   }
 
   Part& add_part(Graph graph, bool is_simple) {

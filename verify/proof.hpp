@@ -5,12 +5,13 @@
 #include <string>
 #include <vector>
 
-#include "graph.hpp"
+#include "variant.hpp"
 
 namespace verify {
 
 struct Statement {
   Graph graph;
+  Variant variant;
   std::vector<std::string> names;  // as the proof spells them; none, or one per vertex
   Integer lower_bound = 0;         // kInfinite: the graph has no drawing
   Integer upper_bound = kInfinite;

@@ -17,8 +17,12 @@ struct NamedGraph {
   std::optional<int> vertices;  // an edge list need not tell
 };
 
-NamedEdge named_edge(const std::string& u, const std::string& v, const std::string& weight) {
-  return {std::min(u, v), std::max(u, v), weight};
+std::vector<NamedEdge> sorted(std::vector<NamedEdge> edges, bool directed) {
+  for (auto& [u, v, weight] : edges) {
+    if (!directed && v < u) std::swap(u, v);
+  }
+  std::sort(edges.begin(), edges.end());
+  return edges;
 }
 
 // The spelling of a name in a proof.
@@ -45,7 +49,7 @@ NamedGraph parse_graph6(std::string_view text) {
   for (int v = 1; v < n; ++v) {
     for (int u = 0; u < v; ++u, ++bit) {
       if ((sextet(bit / 6) >> (5 - bit % 6) & 1) != 0)
-        graph.edges.push_back(named_edge(std::to_string(u), std::to_string(v), "1"));
+        graph.edges.emplace_back(std::to_string(u), std::to_string(v), "1");
     }
   }
   if ((bit + 5) / 6 != text.size()) throw std::invalid_argument("this is not valid graph6");
@@ -71,32 +75,35 @@ NamedGraph parse(std::istream& file, bool with_weights) {
     }
     std::string weight = with_weights && words.size() == 3 ? words[2] : "1";
     if (weight.ends_with(".0")) weight.resize(weight.size() - 2);
-    graph.edges.push_back(named_edge(escaped(words[0]), escaped(words[1]), weight));
+    graph.edges.emplace_back(escaped(words[0]), escaped(words[1]), weight);
   }
   return graph.edges.empty() && lone_words.size() == 1 ? parse_graph6(lone_words[0]) : graph;
 }
 
 template <class Name>
-std::vector<NamedEdge> sorted_edges(const Graph& graph, Name name) {
+std::vector<NamedEdge> named_edges(const Graph& graph, Name name) {
   std::vector<NamedEdge> edges;
   for (const auto& [u, v, weight] : graph.edges) {
-    edges.push_back(named_edge(name(u), name(v), weight == kInfinite ? "inf" : std::to_string(weight)));
+    edges.emplace_back(name(u), name(v), weight == kInfinite ? "inf" : std::to_string(weight));
   }
-  std::sort(edges.begin(), edges.end());
   return edges;
 }
 
 }  // namespace
 
 void require_same_graph(const Statement& statement, std::istream& file) {
+  if (statement.variant.name == "simultaneous" || statement.variant.name.starts_with("hypergraph"))
+    throw std::invalid_argument("--graph cannot describe the input of the variant " + statement.variant.name);
   const Graph& graph = statement.graph;
   const std::vector<std::string>& names = statement.names;
   NamedGraph given = parse(file, is_weighted(graph));
-  std::sort(given.edges.begin(), given.edges.end());
+  const bool directed = statement.variant.name == "bimodal";
+  given.edges = sorted(std::move(given.edges), directed);
+  const auto matches = [&](auto name) { return given.edges == sorted(named_edges(graph, name), directed); };
   // Two vertices of one name would let a graph pass for one in which they are merged.
   const bool has_names = !names.empty() && std::set(names.begin(), names.end()).size() == names.size();
-  const bool same_edges = (has_names && given.edges == sorted_edges(graph, [&](int v) { return names[v]; })) ||
-                          given.edges == sorted_edges(graph, [](int v) { return std::to_string(v); });
+  const bool same_edges =
+      (has_names && matches([&](int v) { return names[v]; })) || matches([](int v) { return std::to_string(v); });
   require(same_edges && given.vertices.value_or(graph.vertices) == graph.vertices, "the proof is about another graph");
 }
 

@@ -13,10 +13,6 @@
 namespace uncross {
 namespace {
 
-std::string counted(std::int64_t count, std::string_view one, std::string_view many) {
-  return fmt::format("{} {}", count, count == 1 ? one : many);
-}
-
 std::string size_of_graph(std::int64_t vertices, std::int64_t edges) {
   return counted(vertices, "vertex", "vertices") + " and " + counted(edges, "edge", "edges");
 }
@@ -59,8 +55,9 @@ std::string rules(const Census& census) {
 }
 
 std::string citation(const Verdict& verdict, const Census& census) {
-  const std::string fact = verdict.lower_bound == kInfinite ? "no drawing that spares its uncrossable edges"
-                                                            : describe_bounds(verdict.lower_bound, verdict.upper_bound);
+  const std::string fact = verdict.lower_bound == kInfinite
+                               ? "no drawing that spares its uncrossable edges"
+                               : describe_bounds(verdict.lower_bound, verdict.upper_bound, verdict.variant);
   return fmt::format(
       "The {}graph with {} has {}, by a computer proof (uncross proof format {}, SHA-256 {}) that was checked with "
       "uncross-verify.",
@@ -87,7 +84,7 @@ int run_explain(const std::string& path) {
       "graph       {}{}\n", size_of_graph(verdict.vertices, verdict.edges),
       census.weighted_edges > 0 ? fmt::format(", {} of them weighted or uncrossable", census.weighted_edges) : "");
   fmt::print("statement   {} (accepted by uncross-verify)\n",
-             describe_bounds(verdict.lower_bound, verdict.upper_bound));
+             describe_bounds(verdict.lower_bound, verdict.upper_bound, verdict.variant));
   fmt::print("reductions  {}\nsearch      {}\nrules used  {}\n", reductions(census), tree(census), rules(census));
   fmt::print("SHA-256     {}\n\nTo cite:\n{}\n", census.sha256, citation(verdict, census));
   return kAnswered;

@@ -28,6 +28,8 @@ Graph only_graph_in(const std::string& input, const ReadOptions& options) {
   });
   if (graphs.size() != 1) throw std::invalid_argument("a model is of one graph, and there are none or several");
   if (const auto* error = std::get_if<InputError>(graphs.data())) throw std::invalid_argument(error->what());
+  if (std::get<InputGraph>(graphs[0]).hyperedges)
+    throw std::invalid_argument("a model is of a graph, and this is a hypergraph");
   return std::get<InputGraph>(std::move(graphs[0])).graph;
 }
 

@@ -47,20 +47,29 @@ void declare_search_options(CLI::App& command, Options& options, const std::stri
       ->option_text("A,B,...");
 }
 
-void declare_question(CLI::App& command, Options& options) {
+void declare_question(CLI::App& command, SolveArguments& arguments) {
   command
-      .add_option("--at-least", options.at_least,
+      .add_option("--at-least", arguments.options.at_least,
                   "Stop as soon as it is known whether the crossing number is at least K")
       ->check(CLI::Range(Cost{0}, kInfinite / 2))
       ->option_text("K");
-  command.add_option("--variant")
-      ->description("Which crossing number: plain")
-      ->check(CLI::IsMember({"plain"}))
+  command
+      .add_option_function<std::string>(
+          "--variant", [&](const std::string& name) { arguments.variant = variant_named(name); },
+          "Which crossing number: plain (the default), minor, hypergraph-tree, hypergraph-point, bimodal, or "
+          "simultaneous (of all the graphs together)")
       ->option_text("NAME");
+  command.add_option("--split", arguments.splittable, "For minor: the vertices that may be split (default: all)")
+      ->allow_extra_args(false)
+      ->option_text("A,B,...");
+  command.add_flag("--merge-output-gates", arguments.read.merge_output_gates,
+                   "In a netlist, make the gate of each output part of its net");
 }
 
 void declare_read_options(CLI::App& command, ReadOptions& options) {
-  command.add_option("--format", options.format, "graphml, gml, graph6, sparse6 or edgelist (default: detected)")
+  command
+      .add_option("--format", options.format,
+                  "graphml, gml, graph6, sparse6, edgelist, bench, hmetis or hyperedges (default: detected)")
       ->check(CLI::IsMember(std::vector<std::string>(kFormatNames.begin(), kFormatNames.end())))
       ->option_text("NAME");
   command
@@ -91,7 +100,7 @@ int run(int argc, char** argv) {
   declare_search_options(
       solve, arguments.options,
       "auto (exact; the default), the published ordering or subdivision, or heuristic (a drawing and a cheap bound)");
-  declare_question(solve, arguments.options);
+  declare_question(solve, arguments);
   declare_read_options(solve, arguments.read);
   solve.add_flag("--json", arguments.json, "Print one JSON object per graph, with the drawing");
   solve.add_option("--proof", arguments.proof, "Write a proof for uncross-verify; a folder for several graphs")

@@ -30,6 +30,13 @@ Method method_named(const std::string& name) {
                           {"heuristic", Method::kHeuristic}});
 }
 
+Variant variant_named(const std::string& name) {
+  const auto entry = [](Variant variant) { return std::pair(name_of(variant).data(), variant); };
+  return look_up<Variant>("--variant", name,
+                          {entry(Variant::kPlain), entry(Variant::kMinor), entry(Variant::kHypergraphTree),
+                           entry(Variant::kHypergraphPoint), entry(Variant::kBimodal), entry(Variant::kSimultaneous)});
+}
+
 Columns columns_named(const std::string& name) {
   return look_up<Columns>("--columns", name,
                           {{"none", Columns::kNone},

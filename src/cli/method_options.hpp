@@ -3,12 +3,13 @@
 
 #include <string>
 
-#include "uncross/solve.hpp"
+#include "uncross/variants.hpp"
 
 namespace uncross {
 
 // These throw std::invalid_argument, with the names that there are.
 [[nodiscard]] Method method_named(const std::string& name);
+[[nodiscard]] Variant variant_named(const std::string& name);
 [[nodiscard]] Columns columns_named(const std::string& name);
 // From names separated by commas.
 [[nodiscard]] Constraints constraints_named(const std::string& names);

@@ -26,7 +26,8 @@ fs::path first_free(const fs::path& folder, const std::string& name, const std::
 fs::path ProofPaths::next(const std::string& name, bool one_of_several) {
   if (path_.empty()) return {};
   std::error_code ignored;
-  if (one_of_several || inputs_.size() > 1 || !path_.has_filename() || fs::is_directory(path_, ignored)) {
+  if (one_of_several || (inputs_.size() > 1 && !one_answer_) || !path_.has_filename() ||
+      fs::is_directory(path_, ignored)) {
     return first_free(path_, name, extension_,
                       [&](const fs::path& path) { return taken_.insert(path.string()).second; });
   }

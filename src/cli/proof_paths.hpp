@@ -10,9 +10,9 @@ namespace uncross {
 
 class ProofPaths {
  public:
-  // `path` is the argument of --proof, and empty if there is none.
-  ProofPaths(std::filesystem::path path, std::vector<std::string> inputs, std::string extension)
-      : path_(std::move(path)), inputs_(std::move(inputs)), extension_(std::move(extension)) {}
+  // `path` is the argument of --proof, and empty if there is none. With `one_answer` the inputs are solved together.
+  ProofPaths(std::filesystem::path path, std::vector<std::string> inputs, bool one_answer, std::string extension)
+      : path_(std::move(path)), inputs_(std::move(inputs)), one_answer_(one_answer), extension_(std::move(extension)) {}
 
   // The path itself for a single graph, and otherwise NAME with the extension in the folder of that name, which is
   // created. Throws std::runtime_error if that fails, or if the proof would replace an input.
@@ -21,6 +21,7 @@ class ProofPaths {
  private:
   std::filesystem::path path_;
   std::vector<std::string> inputs_;
+  bool one_answer_;
   std::string extension_;
   std::unordered_set<std::string> taken_;
 };

@@ -1,6 +1,6 @@
 #include "cli/solve_command.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -27,13 +27,17 @@ class SolveCommand {
   explicit SolveCommand(const SolveArguments& arguments)
       : arguments_(arguments),
         interrupted_(catch_interrupts()),
-        proofs_(arguments.proof, arguments.inputs,
+        proofs_(arguments.proof, arguments.inputs, arguments.variant == Variant::kSimultaneous,
                 arguments.options.method == Method::kSubdivision ? ".json" : ".proof") {}
 
   int run() {
     for (const std::string& input : arguments_.inputs) {
       if (interrupted_) break;
       solve_all_in(input);
+    }
+    if (is_simultaneous() && status_ == kAnswered && !interrupted_) {
+      const std::string name = fmt::format("{}", fmt::join(stems_, "+"));
+      guarded(name, [&] { answer(name, false, together_, processor_seconds()); });
     }
     if (interrupted_) complain("interrupted; graphs after the last answer were not started");
     return status_;
@@ -45,14 +49,18 @@ class SolveCommand {
     double read_seconds = 0;
   };
 
+  [[nodiscard]] bool is_simultaneous() const { return arguments_.variant == Variant::kSimultaneous; }
+
   // The first graph waits for the second: its name depends on whether there is one.
   void solve_all_in(const std::string& input) {
     const std::string stem = input == "-" ? "stdin" : std::filesystem::path(input).stem().string();
+    stems_.push_back(stem);
     std::optional<Entry> first;
     std::int64_t count = 0;
     double start = processor_seconds();
     ReadOptions options = arguments_.read;
     options.interrupt = &interrupted_;
+    options.hypergraph = is_about_hypergraphs(arguments_.variant);
     read_graphs(input, options, [&](GraphOrError content) {
       Entry entry{std::move(content), processor_seconds() - start};
       if (++count == 1) {
@@ -67,38 +75,49 @@ class SolveCommand {
     if (count == 1) handle(input, stem, false, *first);
   }
 
-  void handle(const std::string& input, const std::string& name, bool one_of_several, const Entry& entry) {
+  void handle(const std::string& input, const std::string& name, bool one_of_several, Entry& entry) {
     const std::string place = input == "-" ? "standard input" : input;
     if (const auto* error = std::get_if<InputError>(&entry.content)) return fail(place, error->what());
+    guarded(one_of_several ? name : place, [&] {
+      auto& graph = std::get<InputGraph>(entry.content);
+      if (is_simultaneous()) return add_simultaneous_graph(together_, name, graph);
+      answer(name, one_of_several, question_about(std::move(graph), arguments_.variant, arguments_.splittable),
+             entry.read_seconds);
+    });
+  }
+
+  template <class Action>
+  void guarded(const std::string& place, Action action) {
     try {
-      answer(name, one_of_several, std::get<InputGraph>(entry.content), entry.read_seconds);
+      action();
     } catch (const std::bad_alloc&) {
-      fail(one_of_several ? name : place, "out of memory");
+      fail(place, "out of memory");
     } catch (const std::exception& error) {
-      fail(one_of_several ? name : place, error.what());
+      fail(place, error.what());
     }
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
       throw std::system_error(errno, std::generic_category(), "cannot write the answer");
     }
   }
 
-  void answer(const std::string& name, bool one_of_several, const InputGraph& input, double read_seconds) {
+  void answer(const std::string& name, bool one_of_several, const Question& question, double read_seconds) {
     constexpr double kSecondsToPrintAnEdge = 1e-7;
     Options options = arguments_.options;
     options.time_limit =
-        std::max(0.0, options.time_limit - read_seconds - kSecondsToPrintAnEdge * input.graph.edge_count());
+        std::max(0.0, options.time_limit - read_seconds - kSecondsToPrintAnEdge * question.instance.graph.edge_count());
     options.interrupt = &interrupted_;
     options.proof = proofs_.next(name, one_of_several);
     options.lemmas = arguments_.lemmas;
     if (options.proof.empty() && !options.lemmas.empty()) options.proof = new_lemma_path(options.lemmas, name);
-    if (!options.proof.empty()) options.vertex_names = input.vertex_names;
+    if (!options.proof.empty()) options.vertex_names = question.vertex_names;
     ProgressLine line(name);
     options.on_progress = [&](const Progress& progress) { line.show(progress); };
 
-    Result result = solve(input.graph, options);
+    VariantResult found = solve_variant(question.instance, options);
+    Result& result = found.result;
     line.clear();
     result.seconds += read_seconds;
-    const Answer answer{name, input, result, result.proof_error.empty() ? options.proof.string() : "",
+    const Answer answer{name, question, found, result.proof_error.empty() ? options.proof.string() : "",
                         options.at_least};
     arguments_.json ? write_json(answer, stdout) : write_text(answer, stdout);
     if (!result.proof_error.empty()) fail(name, result.proof_error);
@@ -112,6 +131,8 @@ class SolveCommand {
   const SolveArguments& arguments_;
   const std::atomic<bool>& interrupted_;
   ProofPaths proofs_;
+  std::vector<std::string> stems_;
+  Question together_{.instance = {Variant::kSimultaneous}};
   int status_ = kAnswered;
 };
 
@@ -122,6 +143,10 @@ int run_solve(const SolveArguments& arguments) {
   options.proof = arguments.proof;
   options.lemmas = arguments.lemmas;
   validate(options);
+  if (!arguments.splittable.empty() && arguments.variant != Variant::kMinor)
+    throw std::invalid_argument("--split is for --variant minor");
+  if (!arguments.lemmas.empty() && arguments.variant != Variant::kPlain)
+    throw std::invalid_argument("--lemmas is for the plain crossing number");
   return SolveCommand(arguments).run();
 }
 

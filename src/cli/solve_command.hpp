@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "io/input_graph.hpp"
-#include "uncross/solve.hpp"
+#include "uncross/variants.hpp"
 
 namespace uncross {
 
@@ -13,6 +13,8 @@ struct SolveArguments {
   std::vector<std::string> inputs;
   ReadOptions read;
   Options options;
+  Variant variant = Variant::kPlain;
+  std::vector<std::string> splittable;
   std::string proof;
   std::string lemmas;
   bool json = false;

@@ -15,14 +15,12 @@ namespace {
 constexpr double kHot = 0.52;
 constexpr double kGuidedHot = 0.24;
 constexpr double kCold = 0.2;
-constexpr double kFrozen = 0.01;
 constexpr double kUphill = 4;  // temperatures: worse places are not looked for
 constexpr int kFirstSweeps = 4;
 constexpr int kBlindSweeps = 11;  // times Luby's sequence
 constexpr int kGuidedSweeps = 5;
 constexpr int kGuidedShare = 2;  // guided sweeps per blind one
 constexpr float kLoadNoise = 0.3F;
-constexpr int kLargeEdges = 1500;
 
 // 1, 1, 2, 1, 1, 2, 4, ...: within a logarithmic factor of the best fixed run length (Luby and others 1993).
 int luby(int index) {
@@ -34,25 +32,26 @@ int luby(int index) {
 
 }  // namespace
 
-Annealer::Annealer(const Graph& graph, Incumbent& incumbent, std::uint64_t seed)
+Annealer::Annealer(const Graph& graph, Incumbent& incumbent, std::uint64_t seed, bool alone)
     : graph_(graph),
       incumbent_(incumbent),
       darts_(darts_by_tail(graph)),
-      map_(graph),
+      map_(graph, incumbent.members()),
       router_(graph),
       rng_(seed),
       unit_(std::pow(static_cast<double>(typical_weight(graph)), 2)),
-      large_(graph.edge_count() > kLargeEdges) {}
+      large_(graph.edge_count() > kLargeEdges) {
+  if (alone) campaign_.emplace(graph.edge_count());
+}
 
 void Annealer::run(std::int64_t work_allowed, const Stop& stop) {
   const std::int64_t end = work() + work_allowed;
   do {
-    if (run_.sweeps_done == run_.sweeps && !next_run(stop)) return;
-    const double progress = static_cast<double>(++run_.sweeps_done) / run_.sweeps;
-    const bool quench = run_.hot == kFrozen || run_.sweeps - run_.sweeps_done < 2;
+    if (run_.is_over() && !next_run(stop)) return;
     const double before = map_.cost();
-    sweep(unit_ * (quench ? kFrozen : run_.hot + (kCold - run_.hot) * progress), stop);
-    if (run_.sweeps_done == run_.sweeps && map_.cost() < before) ++run_.sweeps;
+    sweep(unit_ * run_.next(), stop);
+    if (run_.is_over() && map_.cost() >= before) move_edges(stop);
+    if (run_.is_over() && map_.cost() < before) run_.prolong();
     keep_if_best();
   } while (work() < end && !stop.reached());
 }
@@ -61,14 +60,19 @@ void Annealer::run(std::int64_t work_allowed, const Stop& stop) {
 bool Annealer::next_run(const Stop& stop) {
   if (run_.sweeps == 0) {
     if (!start_from(local_edges_first(graph_), false, stop)) return false;
-    run_ = {.sweeps = kFirstSweeps, .hot = kFrozen};
+    run_ = {.sweeps = kFirstSweeps};
+  } else if (campaign_) {
+    if (campaign_->wants_fresh_start(map_, map_.cost()) &&
+        !start_from(rng_.permutation(graph_.edge_count()), false, stop))
+      return false;
+    run_ = campaign_->cooling();
   } else if (!load_.empty() && guided_sweeps_ <= kGuidedShare * blind_sweeps_) {
     if (!start_from(guided_order(), true, stop)) return false;
-    run_ = {.sweeps = kGuidedSweeps, .hot = kGuidedHot};
+    run_ = {.sweeps = kGuidedSweeps, .hot = kGuidedHot, .cold = kCold};
     guided_sweeps_ += run_.sweeps;
   } else {
     if (!large_ && !start_from(rng_.permutation(graph_.edge_count()), false, stop)) return false;
-    run_ = {.sweeps = kBlindSweeps * luby(++blind_runs_), .hot = large_ ? kGuidedHot : kHot};
+    run_ = {.sweeps = kBlindSweeps * luby(++blind_runs_), .hot = large_ ? kGuidedHot : kHot, .cold = kCold};
     blind_sweeps_ += run_.sweeps;
   }
   return true;
@@ -110,7 +114,7 @@ void Annealer::sweep(double temperature, const Stop& stop) {
 }
 
 void Annealer::move(VertexId vertex, double temperature) {
-  const double uphill = std::floor(kUphill * temperature + unit_ / 2);
+  const double uphill = std::floor((campaign_ ? kCampaignUphill : kUphill) * temperature + unit_ / 2);
   if (uphill >= unit_ && !large_) keep_if_best();
   star_.assign(darts_[vertex].begin(), darts_[vertex].end());
   rng_.shuffle(star_);
@@ -120,8 +124,15 @@ void Annealer::move(VertexId vertex, double temperature) {
   other_work_ += 8 * static_cast<std::int64_t>(star_.size());
 }
 
+void Annealer::move_edges(const Stop& stop) {
+  if (!campaign_ || map_.has_members() || !campaign_->wants_other_embeddings(map_.cost(), work())) return;
+  for (EdgeId e = 0; e < graph_.edge_count() && !stop.reached(); ++e) {
+    if (map_.is_crossed(e)) router_.move_edge(map_, e);
+  }
+}
+
 void Annealer::keep_if_best() {
-  if (map_.cost() >= static_cast<double>(incumbent_.cost()) || map_.crosses_uncrossable()) return;
+  if (map_.cost_without_tolls() >= static_cast<double>(incumbent_.cost()) || map_.crosses_uncrossable()) return;
   incumbent_.offer(map_.drawing());
 }
 

@@ -7,6 +7,7 @@
 
 #include "base/rng.hpp"
 #include "base/stop.hpp"
+#include "heuristic/campaign.hpp"
 #include "heuristic/incumbent.hpp"
 #include "heuristic/plane_map.hpp"
 #include "heuristic/router.hpp"
@@ -16,8 +17,9 @@ namespace uncross {
 // Runs in slices, so that it can share a thread with the exact search. The same calls give the same drawings.
 class Annealer {
  public:
-  // `graph` is simple and 2-connected. It and `incumbent`, which receives the drawings, outlive the annealer.
-  Annealer(const Graph& graph, Incumbent& incumbent, std::uint64_t seed);
+  // `graph` is 2-connected and has no loops. It and `incumbent`, which receives the drawings, outlive the annealer.
+  // One that works `alone`, with no search to guide it, makes longer and hotter runs.
+  Annealer(const Graph& graph, Incumbent& incumbent, std::uint64_t seed, bool alone = false);
 
   // Goes on for about `work` more units (see work()), and in any case until it has a whole drawing, unless stopped.
   void run(std::int64_t work, const Stop& stop);
@@ -29,18 +31,12 @@ class Annealer {
   [[nodiscard]] std::int64_t work() const { return router_.work() + other_work_; }
 
  private:
-  // The temperature falls from `hot` over `sweeps` passes over the vertices.
-  struct Run {
-    int sweeps = 0;
-    double hot = 0;
-    int sweeps_done = 0;
-  };
-
   bool next_run(const Stop& stop);
   bool start_from(std::vector<EdgeId> preference, bool maximal, const Stop& stop);
   [[nodiscard]] std::vector<EdgeId> guided_order();
   void sweep(double temperature, const Stop& stop);
   void move(VertexId vertex, double temperature);
+  void move_edges(const Stop& stop);
   void keep_if_best();
 
   const Graph& graph_;
@@ -50,10 +46,11 @@ class Annealer {
   Router router_;
   Rng rng_;
   double unit_ = 1;  // the cost of a typical crossing
-  bool large_;       // too large for restarts, or to copy out the drawing after every gain
+  bool large_;
   std::vector<float> load_;
   std::vector<DartId> star_;
-  Run run_;
+  Cooling run_;
+  std::optional<Campaign<PlaneMap>> campaign_;
   int blind_runs_ = 0;
   std::int64_t blind_sweeps_ = 0;
   std::int64_t guided_sweeps_ = 0;

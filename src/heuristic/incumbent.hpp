@@ -6,15 +6,16 @@
 #include <optional>
 #include <utility>
 
-#include "graph/planarization.hpp"
+#include "heuristic/prices.hpp"
 
 namespace uncross {
 
 class Incumbent {
  public:
-  // `graph` outlives the incumbent.
-  explicit Incumbent(const Graph& graph) : graph_(graph) {}
+  // Both outlive the incumbent.
+  explicit Incumbent(const Graph& graph, Members members = {}) : graph_(graph), members_(members) {}
 
+  [[nodiscard]] Members members() const { return members_; }
   // kInfinite while there is no drawing.
   [[nodiscard]] Cost cost() const { return cost_.load(std::memory_order_relaxed); }
   [[nodiscard]] std::int64_t crossing_count() const {
@@ -27,7 +28,7 @@ class Incumbent {
   // Keeps the drawing, and returns true, if it is the cheapest so far.
   bool offer(std::optional<Drawing> drawing) {
     if (!drawing) return false;
-    const Cost offered = cost_of(graph_, *drawing);
+    const Cost offered = cost_of(graph_, members_, *drawing);
     const std::scoped_lock lock(mutex_);
     if (offered >= cost()) return false;
     drawing_ = std::move(drawing);
@@ -37,6 +38,7 @@ class Incumbent {
 
  private:
   const Graph& graph_;
+  Members members_;
   mutable std::mutex mutex_;
   std::optional<Drawing> drawing_;
   std::atomic<Cost> cost_ = kInfinite;

@@ -4,21 +4,29 @@
 #include <span>
 #include <vector>
 
+#include "heuristic/mesh.hpp"
+#include "heuristic/prices.hpp"
 #include "uncross/drawing.hpp"
 
 namespace uncross {
 
-using ArcId = int;  // a dart of the planarization; arcs 2s and 2s + 1 are the two directions of segment s
-using FaceId = int;
+struct Owned {
+  DartId owner = -1;  // the dart of the graph that the arc runs along
+};
 
 // The drawn edges must stay connected. Costs are doubles and only steer: an uncrossable edge is merely very heavy.
-class PlaneMap {
+class PlaneMap : public Mesh<Owned> {
  public:
-  // `graph` outlives the map, and has no loops.
-  explicit PlaneMap(const Graph& graph);
+  // With members, every crossing costs this much more, so that the free ones stay few.
+  static constexpr double kToll = 1.0 / 128;
 
-  // Starts over with `edges` alone, embedded by `clockwise`, in which edges[i] has darts 2i and 2i + 1.
-  void reset(std::span<const EdgeId> edges, std::span<const DartId> clockwise);
+  // `graph` has no loops. Both outlive the map.
+  explicit PlaneMap(const Graph& graph, Members members = {});
+
+  // Starts over with `edges` alone, embedded by `rotation`, in which edges[i] has darts 2i and 2i + 1.
+  void reset(std::span<const EdgeId> edges, std::span<const DartId> rotation);
+  // Takes another embedding of flatten(). Crossings that become touchings vanish.
+  void reembed(const FlatMesh& flat, std::span<const DartId> rotation);
 
   void remove(EdgeId edge);
   // Draws `dart` from a corner of its tail in face `start`, across the arcs of `crossed` (each with the current
@@ -29,48 +37,34 @@ class PlaneMap {
   [[nodiscard]] Drawing drawing() const;
 
   [[nodiscard]] double cost() const { return cost_; }
+  [[nodiscard]] double cost_without_tolls() const { return members_.empty() ? cost_ : cost_ - kToll * crossings_; }
   [[nodiscard]] bool crosses_uncrossable() const { return forbidden_ > 0; }
+  [[nodiscard]] bool is_crossed(EdgeId edge) const { return !starts_at_vertex(twin(first_arc_[2 * edge])); }
+  [[nodiscard]] bool has_members() const { return !members_.empty(); }
+  // A crossing costs the weight of `edge` times its price.
   [[nodiscard]] double weight(EdgeId edge) const { return weights_[edge]; }
-  [[nodiscard]] int face_capacity() const { return static_cast<int>(arc_of_face_.size()); }
+  [[nodiscard]] double price(EdgeId edge, ArcId crossed) const {
+    return members_.empty() ? weights_[edge_on(crossed)] : kToll + shared_graphs(members_, edge, edge_on(crossed));
+  }
+  [[nodiscard]] EdgeId edge_on(ArcId arc) const { return edge_of(arcs_[arc].owner); }
   // -1 for a vertex without drawn edges.
   [[nodiscard]] ArcId arc_at(VertexId vertex) const { return arc_of_vertex_[vertex]; }
-  [[nodiscard]] ArcId arc_of(FaceId face) const { return arc_of_face_[face]; }
-  [[nodiscard]] ArcId clockwise(ArcId arc) const { return arcs_[arc].next; }
-  [[nodiscard]] ArcId next_on_face(ArcId arc) const { return arcs_[twin(arc)].next; }
-  [[nodiscard]] FaceId left_of(ArcId arc) const { return arcs_[arc].face; }
-  [[nodiscard]] double weight_of_arc(ArcId arc) const { return weights_[edge_of(arcs_[arc].owner)]; }
 
  private:
-  struct Arc {
-    ArcId next = -1;  // clockwise around the tail
-    ArcId previous = -1;
-    FaceId face = -1;   // on the left
-    DartId owner = -1;  // the dart of the graph that this arc runs along
-  };
-
   [[nodiscard]] bool starts_at_vertex(ArcId arc) const { return first_arc_[arcs_[arc].owner] == arc; }
-  [[nodiscard]] ArcId corner(VertexId vertex, FaceId face) const;
   void count_crossing(EdgeId edge, ArcId arc, int change);
-  ArcId new_segment(DartId owner);
-  FaceId new_face();
-  void label_face(ArcId start, FaceId face);
-  void link_before(ArcId arc, ArcId successor);
-  void unlink(ArcId arc);
-  void replace(ArcId old_arc, ArcId new_arc);
+  void own(ArcId arc, DartId owner);
+  void hand_over(ArcId old_arc, ArcId new_arc);
   void delete_segment(ArcId arc);
-  void dissolve(ArcId arc);
-  ArcId split(ArcId arc);
-  ArcId connect(DartId owner, ArcId from, ArcId to);
+  void dissolve(ArcId arc) { hand_over(join_segments(arc), arc); }
 
-  const Graph& graph_;
+  const Graph* graph_;
+  Members members_;
   std::vector<double> weights_;
-  std::vector<Arc> arcs_;
   std::vector<ArcId> first_arc_;  // for each dart of the graph, or -1
   std::vector<ArcId> arc_of_vertex_;
-  std::vector<ArcId> arc_of_face_;
-  std::vector<ArcId> free_segments_;
-  std::vector<FaceId> free_faces_;
   double cost_ = 0;
+  int crossings_ = 0;
   int forbidden_ = 0;  // crossings of uncrossable edges
 };
 

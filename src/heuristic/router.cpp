@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "base/size.hpp"
+#include "graph/insertion.hpp"
 
 namespace uncross {
 namespace {
@@ -19,9 +20,11 @@ void Router::begin(const PlaneMap& map) {
   if (size_of(labels_) < map.face_capacity()) labels_.resize(2 * static_cast<std::size_t>(map.face_capacity()));
 }
 
-// Labels the faces nearer than `limit` to `source`, and lists them in the queue. Returns the nearest goal, if any,
-// and looks no further than that. Weights are mostly equal, so a first-in first-out queue seldom scans a face twice.
-FaceId Router::spread(const PlaneMap& map, VertexId source, double limit) {
+// Labels the faces nearer than `limit` to the head of `dart`, and lists them in the queue. Returns the nearest goal, if
+// any, and looks no further than that. Weights are mostly equal, so a first-in first-out queue seldom scans a face
+// twice.
+FaceId Router::spread(const PlaneMap& map, DartId dart, double limit) {
+  const double cheapest = map.has_members() ? PlaneMap::kToll : 1;
   FaceId nearest = -1;
   queue_.clear();
   const auto reach = [&](FaceId face, double distance, ArcId exit) {
@@ -37,22 +40,17 @@ FaceId Router::spread(const PlaneMap& map, VertexId source, double limit) {
       limit = distance;
     }
   };
-  const ArcId first = map.arc_at(source);
-  ArcId around = first;
-  do {
-    reach(map.left_of(around), 0, -1);
-    around = map.clockwise(around);
-  } while (around != first);
+  map.for_each_around(map.arc_at(graph_.head(dart)), [&](ArcId arc) { reach(map.left_of(arc), 0, -1); });
 
   for (std::size_t next = 0; next < queue_.size(); ++next) {
     const FaceId face = queue_[next];
     labels_[face].queued = false;
     const double distance = labels_[face].distance;
-    if (distance + 1 >= limit) continue;
+    if (distance + cheapest >= limit) continue;
     const ArcId start = map.arc_of(face);
     ArcId arc = start;
     do {
-      const double beyond = distance + map.weight_of_arc(arc);
+      const double beyond = distance + map.price(edge_of(dart), arc);
       if (beyond < limit) reach(map.left_of(twin(arc)), beyond, twin(arc));
       arc = map.next_on_face(arc);
     } while (arc != start);
@@ -71,53 +69,45 @@ void Router::follow(PlaneMap& map, DartId dart, FaceId start) {
 
 void Router::insert_edge(PlaneMap& map, DartId dart) {
   begin(map);
-  const ArcId first = map.arc_at(graph_.tail(dart));
-  ArcId arc = first;
-  do {
-    labels_[map.left_of(arc)].goal = search_;
-    arc = map.clockwise(arc);
-  } while (arc != first);
-  follow(map, dart, spread(map, graph_.head(dart), kUnlimited));
+  map.for_each_around(map.arc_at(graph_.tail(dart)), [&](ArcId arc) { labels_[map.left_of(arc)].goal = search_; });
+  follow(map, dart, spread(map, dart, kUnlimited));
+}
+
+void Router::move_edge(PlaneMap& map, EdgeId edge) {
+  const double before = map.cost();
+  map.remove(edge);
+  const FlatMesh flat = map.flatten();
+  InsertionTask task{.graph = flat.graph,
+                     .sources = {flat.tail_of_arc[map.arc_at(graph_.edges[edge].u)]},
+                     .targets = {flat.tail_of_arc[map.arc_at(graph_.edges[edge].v)]}};
+  for (EdgeId s = 0; s < task.graph.edge_count(); ++s)
+    task.graph.edges[s].weight = std::llround(map.price(edge, flat.arc_of_dart[2 * s]));
+  if (const auto better = best_insertion(task, std::llround((before - map.cost()) / map.weight(edge))))
+    map.reembed(flat, better->clockwise);
+  insert_edge(map, 2 * edge);
+  work_ += kWorkToReembedASegment * task.graph.edge_count();
 }
 
 void Router::find_places(const PlaneMap& map, std::span<const DartId> star, double budget) {
-  places_.clear();
   double least = 0;
   for (const DartId dart : star) {
     const double weight = map.weight(edge_of(dart));
     begin(map);
-    spread(map, graph_.head(dart), std::floor((budget - least) / weight + kSlack) + kSlack);
-    if (dart == star.front()) {
-      for (const FaceId face : queue_) places_.push_back({face, 0});
-    }
-    least = kUnlimited;
-    std::size_t kept = 0;
-    for (const Place& place : places_) {
-      const Label& label = labels_[place.face];
-      const double cost = place.cost + weight * label.distance;
-      if (label.search != search_ || cost > budget + kSlack) continue;
-      least = std::min(least, cost);
-      places_[kept++] = {place.face, cost};
-    }
-    places_.resize(kept);
-    if (kept == 0) return;
+    const double reach = (budget - least) / weight + kSlack;
+    spread(map, dart, map.has_members() ? reach : std::floor(reach) + kSlack);
+    if (dart == star.front()) places_.start(queue_);
+    least = places_.add(budget + kSlack, [&](FaceId face) {
+      return labels_[face].search == search_ ? weight * labels_[face].distance : kUnlimited;
+    });
+    if (places_.empty()) return;
   }
 }
 
 void Router::insert_star(PlaneMap& map, std::span<const DartId> star, double budget, double temperature, Rng& rng) {
   find_places(map, star, budget);
   if (places_.empty()) find_places(map, star, kUnlimited);
-  double least = kUnlimited;
-  for (const Place& place : places_) least = std::min(least, place.cost);
-  FaceId chosen = -1;
-  double total = 0;
-  for (const Place& place : places_) {
-    const double share = place.cost == least ? 1 : std::exp((least - place.cost) / temperature);
-    total += share;
-    if (share > 0 && rng.unit() * total <= share) chosen = place.face;
-  }
   // The labels of the last search still lead from the chosen face to the last neighbour.
-  follow(map, star.back(), chosen);
+  follow(map, star.back(), places_.pick(temperature, rng));
   for (const DartId dart : star.first(star.size() - 1)) insert_edge(map, dart);
 }
 

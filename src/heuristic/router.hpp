@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/rng.hpp"
+#include "heuristic/heat_bath.hpp"
 #include "heuristic/plane_map.hpp"
 
 namespace uncross {
@@ -16,6 +17,9 @@ class Router {
 
   // Draws `dart` at the least cost that the embedding allows. Both ends must have drawn edges.
   void insert_edge(PlaneMap& map, DartId dart);
+
+  // Redraws `edge` at the least cost over all embeddings of the rest. Linear time. Requires a map without members.
+  void move_edge(PlaneMap& map, EdgeId edge);
 
   // Draws a vertex that has no drawn edge, with the darts of `star`, whose heads all have one. Its face is picked
   // with a probability proportional to exp(-cost / temperature) among those where the star costs at most `budget`,
@@ -33,13 +37,9 @@ class Router {
     std::int64_t search = 0;  // the label is valid during this search
     std::int64_t goal = 0;    // the face is a goal of this search
   };
-  struct Place {
-    FaceId face = -1;
-    double cost = 0;
-  };
 
   void begin(const PlaneMap& map);
-  FaceId spread(const PlaneMap& map, VertexId source, double limit);
+  FaceId spread(const PlaneMap& map, DartId dart, double limit);
   void follow(PlaneMap& map, DartId dart, FaceId start);
   void find_places(const PlaneMap& map, std::span<const DartId> star, double budget);
 
@@ -47,7 +47,7 @@ class Router {
   std::vector<Label> labels_;
   std::vector<FaceId> queue_;
   std::vector<ArcId> route_;
-  std::vector<Place> places_;
+  HeatBath places_;
   std::int64_t search_ = 0;
   std::int64_t work_ = 0;
 };

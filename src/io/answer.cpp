@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <nlohmann/json.hpp>
 
 #include "base/size.hpp"
@@ -12,8 +13,8 @@ namespace uncross {
 namespace {
 
 std::vector<std::string> notes_of(const Answer& answer) {
-  std::vector<std::string> notes = answer.input.notes;
-  notes.insert(notes.end(), answer.result.notes.begin(), answer.result.notes.end());
+  std::vector<std::string> notes = answer.question.notes;
+  notes.insert(notes.end(), answer.found.result.notes.begin(), answer.found.result.notes.end());
   return notes;
 }
 
@@ -72,10 +73,52 @@ void write_weights(const std::vector<Edge>& edges, JsonWriter& json) {
     json.field("uncrossable").array(size_of(uncrossable), [&](int i) { json.number(uncrossable[i]); });
 }
 
+// The further parts of a vertex are NAME~2, NAME~3 and so on.
+void write_names(const Answer& answer, JsonWriter& json) {
+  const std::vector<std::string>& names = answer.question.vertex_names;
+  std::map<VertexId, int> further_parts;
+  json.field("vertex_names").array(answer.found.drawn.vertices, [&](VertexId v) {
+    const VertexId origin = answer.found.origin[v];
+    origin == v ? json.string(names[v]) : json.string(fmt::format("{}~{}", names[origin], ++further_parts[origin] + 1));
+  });
+}
+
+template <class IsIn>
+void write_indices(int size, IsIn is_in, JsonWriter& json) {
+  std::vector<int> indices;
+  for (int i = 0; i < size; ++i) {
+    if (is_in(i)) indices.push_back(i);
+  }
+  json.array(size_of(indices), [&](int i) { json.number(indices[i]); });
+}
+
+void write_variant(const Answer& answer, JsonWriter& json) {
+  const Instance& instance = answer.question.instance;
+  const std::vector<std::string>& graphs = answer.question.graph_names;
+  json.field("variant").string(std::string(name_of(instance.variant)));
+  json.field("origin").array(answer.found.drawn.vertices, [&](VertexId v) { json.number(answer.found.origin[v]); });
+  if (answer.question.hyperedges) json.field("incidences").number(instance.graph.edge_count());
+  if (instance.variant == Variant::kMinor)
+    write_indices(
+        instance.graph.vertices, [&](VertexId v) { return instance.marked[v]; }, json.field("splittable"));
+  if (instance.variant != Variant::kSimultaneous) return;
+  json.field("graphs").array(size_of(graphs), [&](int i) { json.string(graphs[i]); });
+  json.field("edge_graphs").array(instance.graph.edge_count(), [&](EdgeId e) {
+    write_indices(
+        size_of(graphs), [&](int i) { return (instance.members[e] >> i & 1) != 0; }, json);
+  });
+}
+
+// The vertices, and the edges or hyperedges.
+std::pair<int, int> sizes_of(const Question& question) {
+  const Graph& graph = question.instance.graph;
+  return {graph.vertices - question.hyperedges.value_or(0), question.hyperedges.value_or(graph.edge_count())};
+}
+
 // Which of three words answers whether the crossing number is at least `answer.at_least`.
 std::string_view verdict(const Answer& answer, std::string_view yes, std::string_view no, std::string_view open) {
-  if (answer.result.lower_bound >= answer.at_least) return yes;
-  return answer.result.upper_bound < answer.at_least ? no : open;
+  if (answer.found.result.lower_bound >= answer.at_least) return yes;
+  return answer.found.result.upper_bound < answer.at_least ? no : open;
 }
 
 std::string_view status_name(Status status) {
@@ -85,35 +128,43 @@ std::string_view status_name(Status status) {
 
 }  // namespace
 
-std::string describe_bounds(Cost lower_bound, Cost upper_bound) {
+std::string describe_bounds(Cost lower_bound, Cost upper_bound, std::string_view variant) {
   if (lower_bound == kInfinite) return "no drawing: each one crosses an uncrossable edge";
-  if (lower_bound == upper_bound) return fmt::format("crossing number {}", lower_bound);
-  if (upper_bound == kInfinite) return fmt::format("crossing number at least {}", lower_bound);
-  return fmt::format("crossing number between {} and {}", lower_bound, upper_bound);
+  const std::string number = variant == "plain" ? "crossing number" : fmt::format("{} crossing number", variant);
+  if (lower_bound == upper_bound) return fmt::format("{} {}", number, lower_bound);
+  if (upper_bound == kInfinite) return fmt::format("{} at least {}", number, lower_bound);
+  return fmt::format("{} between {} and {}", number, lower_bound, upper_bound);
 }
 
 void write_text(const Answer& answer, std::FILE* out) {
-  const Result& result = answer.result;
-  const Graph& graph = answer.input.graph;
+  const Result& result = answer.found.result;
+  const Question& question = answer.question;
+  const auto [vertices, edges] = sizes_of(question);
   const std::string asked =
       answer.at_least ? fmt::format("at least {}: {}; ", *answer.at_least, verdict(answer, "yes", "no", "unknown"))
                       : "";
-  std::string text = fmt::format("{}: {}{} ({}{} {}, {} {}, {:.3f} s)\n", printable(answer.name), asked,
-                                 describe_bounds(result.lower_bound, result.upper_bound),
-                                 result.status() == Status::kOptimal ? "optimal; " : "", graph.vertices,
-                                 graph.vertices == 1 ? "vertex" : "vertices", graph.edges.size(),
-                                 graph.edges.size() == 1 ? "edge" : "edges", result.seconds);
+  const std::string graphs =
+      question.graph_names.empty() ? "" : counted(std::ssize(question.graph_names), "graph", "graphs") + ", ";
+  std::string text = fmt::format(
+      "{}: {}{} ({}{}{}, {}, {:.3f} s)\n", printable(answer.name), asked,
+      describe_bounds(result.lower_bound, result.upper_bound, name_of(question.instance.variant)),
+      result.status() == Status::kOptimal ? "optimal; " : "", graphs, counted(vertices, "vertex", "vertices"),
+      question.hyperedges ? counted(edges, "hyperedge", "hyperedges") : counted(edges, "edge", "edges"),
+      result.seconds);
   for (const std::string& note : notes_of(answer)) text += fmt::format("  note: {}\n", printable(note));
-  if (!answer.proof.empty()) text += fmt::format("  proof: {}\n", printable(answer.proof));
+  if (!answer.proof.empty())
+    text += fmt::format("  proof{}: {}\n", answer.found.proves_lower_bound ? "" : " of the drawing alone",
+                        printable(answer.proof));
   static_cast<void>(std::fputs(text.c_str(), out));
 }
 
 void write_json(const Answer& answer, std::FILE* out) {
-  const Result& result = answer.result;
-  const Graph& graph = answer.input.graph;
+  const Result& result = answer.found.result;
+  const Graph& graph = answer.found.drawn;
+  const auto [vertices, edges] = sizes_of(answer.question);
   JsonWriter json(out);
   json.raw("{\"name\": ").string(answer.name);
-  json.field("vertices").number(graph.vertices).field("edges").number(graph.edge_count());
+  json.field("vertices").number(vertices).field("edges").number(edges);
   json.field("lower_bound").number(result.lower_bound).field("upper_bound").number(result.upper_bound);
   json.field("status").string(std::string(status_name(result.status())));
   if (answer.at_least)
@@ -123,8 +174,12 @@ void write_json(const Answer& answer, std::FILE* out) {
   if (const std::vector<std::string> notes = notes_of(answer); !notes.empty()) {
     json.field("notes").array(size_of(notes), [&](int i) { json.string(notes[i]); });
   }
-  if (!answer.proof.empty()) json.field("proof").string(answer.proof);
-  json.field("vertex_names").array(graph.vertices, [&](VertexId v) { json.string(answer.input.vertex_names[v]); });
+  if (!answer.proof.empty()) {
+    json.field("proof").string(answer.proof);
+    json.field("proof_covers").string(answer.found.proves_lower_bound ? "bounds" : "drawing");
+  }
+  write_names(answer, json);
+  if (answer.question.instance.variant != Variant::kPlain) write_variant(answer, json);
   json.field("edge_list").array(graph.edge_count(), [&](EdgeId e) {
     json.raw("[").number(graph.edges[e].u).raw(",").number(graph.edges[e].v).raw("]");
   });

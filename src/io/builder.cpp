@@ -11,11 +11,6 @@
 namespace uncross {
 namespace {
 
-bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words) {
-  return std::any_of(words.begin(), words.end(),
-                     [&](std::string_view word) { return equal_ignoring_case(text, word); });
-}
-
 Weight parse_weight(std::string_view text) {
   const std::optional<double> value = parse_number(text);
   if (value && std::isinf(*value) && *value > 0) return kUncrossable;
@@ -97,7 +92,7 @@ InputGraph Builder::finish() {
 InputGraph numbered(Graph graph, const ReadOptions& options) {
   require_attribute(options.weights, false, graph);
   require_attribute(options.uncrossable, false, graph);
-  InputGraph result{.graph = std::move(graph), .vertex_names = {}, .notes = {}};
+  InputGraph result{.graph = std::move(graph), .directions = Directions::kNone};
   result.vertex_names.reserve(result.graph.vertices);
   for (VertexId v = 0; v < result.graph.vertices; ++v) result.vertex_names.push_back(std::to_string(v));
   return result;

@@ -11,5 +11,9 @@ void read_graph6(Source& source, const ReadOptions& options, const GraphSink& si
 void read_graphml(Source& source, const ReadOptions& options, const GraphSink& sink);
 void read_gml(Source& source, const ReadOptions& options, const GraphSink& sink);
 void read_edge_list(Source& source, const ReadOptions& options, const GraphSink& sink);
+// Hypergraphs.
+void read_bench(Source& source, const ReadOptions& options, const GraphSink& sink);
+void read_hmetis(Source& source, const ReadOptions& options, const GraphSink& sink);
+void read_hyperedge_list(Source& source, const ReadOptions& options, const GraphSink& sink);
 
 }  // namespace uncross

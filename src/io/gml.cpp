@@ -90,6 +90,7 @@ class GmlGraph {
   // Reads up to the end of a list "graph".
   explicit GmlGraph(Scanner& scanner) {
     while (const auto pair = scanner.next()) {
+      if (equal_ignoring_case(pair->key, "directed")) is_directed_ = pair->value != "0";
       if (!pair->opens_list) continue;
       if (equal_ignoring_case(pair->key, "node")) {
         nodes_.push_back(read_item(scanner));
@@ -112,6 +113,7 @@ class GmlGraph {
     for (const Item& edge : edges_) at_line(edge.line, [&] { add_edge(edge, builder); });
     InputGraph result = builder.finish();
     use_labels(result.vertex_names);
+    if (!is_directed_) result.directions = Directions::kDisclaimed;
     return result;
   }
 
@@ -157,6 +159,7 @@ class GmlGraph {
   std::vector<Pair> pairs_;
   std::vector<Item> nodes_;
   std::vector<Item> edges_;
+  bool is_directed_ = false;
 };
 
 }  // namespace

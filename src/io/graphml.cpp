@@ -1,4 +1,4 @@
-// The GraphML format. Nested graphs are flattened, and directions ignored.
+// The GraphML format. Nested graphs are flattened.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -64,7 +64,10 @@ class GraphmlReader {
         pending.push_back(child);
     }
     for (const pugi::xml_node edge : edges) at(edge, [&] { add_edge(edge, builder); });
-    return builder.finish();
+    InputGraph result = builder.finish();
+    if (std::string_view(graph.attribute("edgedefault").value()) == "undirected")
+      result.directions = Directions::kDisclaimed;
+    return result;
   }
 
  private:

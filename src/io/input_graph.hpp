@@ -17,10 +17,15 @@ namespace uncross {
 
 inline constexpr int kMaxInputSize = 20'000'000;  // vertices, and edges
 
+// Whether it means anything which end of an edge is its first.
+enum class Directions { kAsWritten, kDisclaimed, kNone };
+
 struct InputGraph {
   Graph graph;
   std::vector<std::string> vertex_names;
   std::vector<std::string> notes;  // what the user should know about how it was read
+  Directions directions = Directions::kAsWritten;
+  std::optional<int> hyperedges;  // of a hypergraph: they are the last vertices, each joined to its members
 };
 
 class InputError : public std::runtime_error {
@@ -35,6 +40,8 @@ struct ReadOptions {
   std::string weights;                           // the edge attribute that holds weights; empty: all are 1
   std::string uncrossable;                       // the edge attribute that marks uncrossable edges
   std::optional<bool> header;                    // whether an edge list starts with a header row; detected if not set
+  bool hypergraph = false;                       // whether one is expected, so that a plain list is one of hyperedges
+  bool merge_output_gates = false;               // of a netlist
   const std::atomic<bool>* interrupt = nullptr;  // ends the wait for a pipe
 };
 

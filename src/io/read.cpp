@@ -13,17 +13,24 @@ namespace {
 
 using Reader = void (*)(Source&, const ReadOptions&, const GraphSink&);
 
-bool is_in(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::find(words.begin(), words.end(), word) != words.end();
-}
-
 // By a format's name, or an extension without its dot. Null if that does not tell.
 Reader reader_named(std::string_view name) {
   if (name == "graphml") return read_graphml;
   if (name == "gml") return read_gml;
-  if (is_in(name, {"graph6", "sparse6", "g6", "s6"})) return read_graph6;
-  if (is_in(name, {"edgelist", "edges", "el", "csv", "tsv"})) return read_edge_list;
+  if (is_one_of(name, {"graph6", "sparse6", "g6", "s6"})) return read_graph6;
+  if (is_one_of(name, {"edgelist", "edges", "el", "csv", "tsv"})) return read_edge_list;
+  if (name == "bench") return read_bench;
+  if (is_one_of(name, {"hmetis", "hgr"})) return read_hmetis;
+  if (name == "hyperedges") return read_hyperedge_list;
   return nullptr;
+}
+
+// By its first line that is no comment.
+bool looks_like_netlist(std::string_view text) {
+  std::string_view line;
+  while (!text.empty() && (line.empty() || line[0] == '#')) line = trimmed(take_line(text));
+  const std::size_t open = line.find('(');
+  return open != std::string_view::npos && is_one_of(trimmed(line.substr(0, open)), {"input", "output"});
 }
 
 bool opens_gml_graph(std::string_view text) {
@@ -47,29 +54,35 @@ bool looks_like_graph6(std::string_view text) {
   return balance > 0;
 }
 
-Reader detect(std::string_view start, std::string_view extension) {
+Reader detect(std::string_view start, std::string_view extension, bool hypergraph) {
   const std::string ending = lower_case(extension.substr(std::min<std::size_t>(extension.size(), 1)));
   const std::string_view text = trimmed(start);
+  if (hypergraph && is_one_of(ending, {"csv", "tsv"})) return read_hyperedge_list;
   if (const Reader reader = reader_named(ending)) return reader;
   if (text.starts_with('<')) return read_graphml;
   if (opens_gml_graph(lower_case(text))) return read_gml;
+  if (looks_like_netlist(text)) return read_bench;
   // Some of these would pass for an edge list, and be misread.
-  if (is_in(ending, {"dot", "gv", "mtx", "net", "paj", "json", "col", "clq", "gr", "adj", "mat", "lst", "graph", "tgf",
-                     "leda", "gw", "hgr", "bench", "adjlist"}) ||
+  if (is_one_of(ending, {"dot", "gv", "mtx", "net", "paj", "json", "col", "clq", "gr", "adj", "mat", "lst", "graph",
+                         "tgf", "leda", "gw", "adjlist"}) ||
       text.starts_with("%%MatrixMarket")) {
     throw InputError(
-        "this format is not supported; uncross reads GraphML, GML, graph6, sparse6 and edge lists (choose one with "
-        "--format)");
+        "this format is not supported; uncross reads GraphML, GML, graph6, sparse6, edge lists, netlists, hMETIS and "
+        "lists of hyperedges (choose one with --format)");
   }
   if (text.empty() && ending != "txt") throw InputError("there is no graph: the input is empty");
-  return !text.starts_with("sep=") && looks_like_graph6(text) ? read_graph6 : read_edge_list;
+  if (!text.starts_with("sep=") && looks_like_graph6(text)) return read_graph6;
+  return hypergraph ? read_hyperedge_list : read_edge_list;
 }
 
 }  // namespace
 
 void read_graphs(Source& source, std::string_view extension, const ReadOptions& options, const GraphSink& sink) {
-  const Reader reader = options.format.empty() ? detect(source.start(), extension) : reader_named(options.format);
+  const Reader reader =
+      options.format.empty() ? detect(source.start(), extension, options.hypergraph) : reader_named(options.format);
   if (reader == nullptr) throw InputError("there is no format " + quote(options.format));
+  if (options.merge_output_gates && reader != read_bench)
+    throw InputError("--merge-output-gates is for netlists, and this is none");
   bool any = false;
   reader(source, options, [&](GraphOrError entry) {
     any = true;

@@ -10,7 +10,8 @@
 
 namespace uncross {
 
-inline constexpr std::array<std::string_view, 5> kFormatNames{"graphml", "gml", "graph6", "sparse6", "edgelist"};
+inline constexpr std::array<std::string_view, 8> kFormatNames{"graphml",  "gml",   "graph6", "sparse6",
+                                                              "edgelist", "bench", "hmetis", "hyperedges"};
 
 // `argument` is a file, "-" for standard input or, if there is no such file, the name of a graph.
 // `sink` is called at least once, and gets every error.

@@ -1,6 +1,8 @@
 // Small operations on users' text.
 #pragma once
 
+#include <cstdint>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,10 +15,14 @@ constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 // For ASCII letters.
 [[nodiscard]] std::string lower_case(std::string_view text);
 [[nodiscard]] bool equal_ignoring_case(std::string_view a, std::string_view b);
+[[nodiscard]] bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words);
 // Takes the first line off `text`. Lines end in LF, CRLF or CR.
 std::string_view take_line(std::string_view& text);
 // The whole of `text` as a number, which may be infinite.
 [[nodiscard]] std::optional<double> parse_number(std::string_view text);
+
+// Such as "1 edge" or "2 edges".
+[[nodiscard]] std::string counted(std::int64_t count, std::string_view one, std::string_view many);
 
 // With control characters spelled out, so that a terminal shows them and does not obey them.
 [[nodiscard]] std::string printable(std::string_view text);

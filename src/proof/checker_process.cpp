@@ -58,7 +58,12 @@ Verdict run_checker(const fs::path& proof, const Stop& stop) {
     return {.rejection = stop.reached() ? "there was no time to check it" : "uncross-verify gave no verdict"};
   if (!json.at("valid").get<bool>()) return {.rejection = json.at("error").get<std::string>()};
   const auto bound = [&](const char* name) { return json.at(name).is_null() ? kInfinite : json.at(name).get<Cost>(); };
-  return {"", bound("vertices"), bound("edges"), bound("lower_bound"), bound("upper_bound")};
+  return {"",
+          bound("vertices"),
+          bound("edges"),
+          bound("lower_bound"),
+          bound("upper_bound"),
+          json.value("variant", "plain")};
 }
 
 }  // namespace uncross

@@ -15,6 +15,7 @@ struct Verdict {
   std::int64_t edges = 0;
   Cost lower_bound = 0;
   Cost upper_bound = kInfinite;
+  std::string variant = "plain";
 };
 
 // Uses the checker beside this program, or else the one on the PATH. Being stopped counts as a rejection.

@@ -70,12 +70,16 @@ std::optional<Graph> read_small_graph(const std::filesystem::path& path, int lim
   const auto is_complete = [&] {
     return numbers.size() >= kHeader && (is_large() || numbers.size() == kHeader + 3 * numbers[4]);
   };
+  bool is_variant = false;
   read_tokens(path, [&](std::string_view token) {
+    is_variant = token == "variant";
+    if (is_variant) return false;
     numbers.push_back(number_in(token));
     const bool is_count = numbers.size() == kHeader - 1 || numbers.size() == kHeader;
     if (is_count && numbers.back() < 0) throw std::runtime_error("this is not an uncross proof");
     return !is_complete();
   });
+  if (is_variant) return std::nullopt;
   if (!is_complete()) throw std::runtime_error("this is not an uncross proof");
   if (is_large()) return std::nullopt;
   Graph graph{.vertices = static_cast<int>(numbers[3]), .edges = {}};

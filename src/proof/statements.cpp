@@ -23,9 +23,11 @@ std::string name_token(const std::string& name) {
 
 }  // namespace
 
-void Statements::input(const Graph& graph, std::span<const std::string> vertex_names) {
+void Statements::input(const Graph& graph, std::span<const std::string> vertex_names, std::string_view variant) {
   if (stream_ == nullptr) return;
-  text_.word("uncross-proof").number(kFormatVersion).end_line().word("graph");
+  text_.word("uncross-proof").number(kFormatVersion).end_line();
+  if (!variant.empty()) text_.word("variant").word(variant).end_line();
+  text_.word("graph");
   put_graph(graph);
   if (!vertex_names.empty()) text_.word("names");
   for (const std::string& name : vertex_names) {
@@ -33,6 +35,28 @@ void Statements::input(const Graph& graph, std::span<const std::string> vertex_n
     end_line();
   }
   stream_->append(text_);
+}
+
+void Statements::marked(const std::vector<bool>& marks) {
+  if (stream_ == nullptr) return;
+  text_.word("marked");
+  for (const bool mark : marks) text_.number(mark ? 1 : 0);
+  stream_->append(text_.end_line());
+}
+
+void Statements::expansion(const Graph& input, const Graph& drawn, std::span<const VertexId> origin) {
+  if (stream_ == nullptr) return;
+  text_.word("expansion");
+  put_graph(drawn);
+  put_numbers(origin.subspan(input.vertices));
+  stream_->append(text_);
+}
+
+void Statements::members(std::span<const std::uint64_t> members) {
+  if (stream_ == nullptr) return;
+  text_.word("members");
+  for (const std::uint64_t bits : members) text_.number(static_cast<std::int64_t>(bits));
+  stream_->append(text_.end_line());
 }
 
 int Statements::lemma(const Graph& graph) {

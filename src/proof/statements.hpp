@@ -16,8 +16,13 @@ class Statements {
 
   [[nodiscard]] ProofStream* stream() const { return stream_; }
 
-  // The input is graph number 0.
-  void input(const Graph& graph, std::span<const std::string> vertex_names);
+  // The input is graph number 0, unless a variant derives that from it.
+  void input(const Graph& graph, std::span<const std::string> vertex_names, std::string_view variant = "");
+  // What follows the input of a variant.
+  void marked(const std::vector<bool>& marks);
+  void expansion(const Graph& input, const Graph& drawn, std::span<const VertexId> origin);
+  void members(std::span<const std::uint64_t> members);
+
   // These return the number of the new graph. `flow_of(e)` is a range of {dart of the parent, amount}.
   template <class FlowOf>
   int piece(int parent, const Graph& graph, std::span<const VertexId> vertex_in_parent, FlowOf flow_of) {

@@ -28,13 +28,22 @@ constexpr std::int64_t kIdleWork = 5'000;
 
 }  // namespace
 
+std::int64_t heuristic_patience(int edges, std::int64_t crossings) {
+  constexpr std::int64_t kPerEdgeAndCrossing = 2500;
+  constexpr std::int64_t kEnough = 2'000'000;
+  constexpr std::int64_t kPerSweptItem = 1000;
+  return std::min(kPerEdgeAndCrossing * edges * std::min(crossings + 1, kEnough),
+                  kEnough + kPerSweptItem * (edges + crossings));
+}
+
 CoreSolver::CoreSolver(const Graph& graph, Statements& proof, int graph_in_proof, Setup setup)
     : graph_(graph), proof_(proof), graph_in_proof_(graph_in_proof), setup_(std::move(setup)), incumbent_(graph) {}
 
 CoreSolver::Worker& CoreSolver::worker(int thread) {
   if (workers_.empty()) workers_.resize(setup_.threads);
   if (!workers_[thread]) {
-    workers_[thread] = std::make_unique<Worker>(Worker{Annealer(graph_, incumbent_, mix(setup_.seed) + thread)});
+    workers_[thread] =
+        std::make_unique<Worker>(Worker{Annealer(graph_, incumbent_, mix(setup_.seed) + thread, !is_searched())});
   }
   return *workers_[thread];
 }
@@ -101,6 +110,7 @@ void CoreSolver::restart_with(std::vector<Copy> copies) {
 
 std::int64_t CoreSolver::run(std::int64_t work, bool all_threads, const Stop& stop) {
   if (has_answer()) return 0;
+  if (!is_searched()) work = std::min(work, heuristic_slice(work_done_));
   const Cost before = upper_bound();
   worker(0);
   if (is_searched() && !search_) start_search(stop);
@@ -109,7 +119,7 @@ std::int64_t CoreSolver::run(std::int64_t work, bool all_threads, const Stop& st
   slice_over_ = has_answer() || stop.reached();
   if (!slice_over_) {
     std::vector<std::future<std::int64_t>> others;
-    for (int thread = 1; all_threads && thread < setup_.threads; ++thread) {
+    for (int thread = 1; all_threads && work >= kFirstSlice && thread < setup_.threads; ++thread) {
       others.push_back(std::async(std::launch::async, [&, thread] { return run_thread(thread, work, stop); }));
     }
     done = run_thread(0, work, stop);
@@ -175,8 +185,7 @@ void CoreSolver::follow_guide(Worker& self, const Node* node) {
 }
 
 bool CoreSolver::has_converged() const {
-  const std::int64_t patience = std::min<std::int64_t>(1000 * graph_.edge_count() * (crossing_count() + 1), 50'000'000);
-  return work_done_ > 2 * work_at_last_gain_ + patience;
+  return work_done_ > 2 * work_at_last_gain_ + heuristic_patience(graph_.edge_count(), crossing_count());
 }
 
 void CoreSolver::release_if_solved() {

@@ -1,6 +1,7 @@
 // Shares out the work on one core between the heuristic and the exact search, and among threads.
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <cstdint>
 #include <memory>
@@ -16,6 +17,11 @@ namespace uncross {
 
 inline constexpr std::int64_t kFirstSlice = 50'000;  // on one thread: most graphs are done before others would start
 inline constexpr std::int64_t kSlice = 3'000'000;    // about 0.1 s
+
+// Slices of the heuristic alone grow with the work done, so that it can stop soon on a small graph.
+constexpr std::int64_t heuristic_slice(std::int64_t done) { return std::clamp(done / 8, kFirstSlice / 10, kSlice); }
+// The heuristic has converged after this much work without a gain, plus as much as it did before that.
+[[nodiscard]] std::int64_t heuristic_patience(int edges, std::int64_t crossings);
 
 // Works in slices, so that several cores can take turns. Work is in the units of Annealer::work().
 class CoreSolver {

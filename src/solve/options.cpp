@@ -60,6 +60,14 @@ void validate(const Options& options) {
   validate_method(options);
 }
 
+void validate(const Graph& graph, const Options& options) {
+  validate(graph);
+  validate(options);
+  if (!options.vertex_names.empty() && std::ssize(options.vertex_names) != graph.vertices) {
+    throw std::invalid_argument("there is not one name per vertex");
+  }
+}
+
 int thread_count(const Options& options) {
   if (options.threads > 0) return options.threads;
   cpu_set_t cores;

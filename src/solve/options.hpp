@@ -9,9 +9,15 @@
 
 namespace uncross {
 
-// Both throw std::invalid_argument.
+// These throw std::invalid_argument.
 void validate(const Graph& graph);
 void validate(const Options& options);
+void validate(const Graph& graph, const Options& options);
+
+// Without a time limit, the heuristic alone stops when it has converged, or after this long.
+inline constexpr double kHeuristicSeconds = 60;
+
+inline constexpr double kSecondsBetweenReports = 0.08;
 
 [[nodiscard]] int thread_count(const Options& options);
 

@@ -13,6 +13,7 @@
 #include "solve/ladder.hpp"
 #include "solve/listing.hpp"
 #include "solve/options.hpp"
+#include "solve/run.hpp"
 #include "solve/witness_run.hpp"
 
 namespace uncross {
@@ -22,8 +23,6 @@ constexpr int kTurnsPerOwnSlice = 6;  // while lemmas are being proven, the core
 constexpr int kMostGraphsForLemmas = 50'000;  // in the proof: rows name a lemma in 16 bits
 // What cannot be broken off after the reduction: a book drawing's cost and Euler's bound.
 constexpr double kSecondsToStartAnEdge = 6e-7;
-// Without a time limit, the heuristic alone stops when it has converged, or after this long.
-constexpr double kHeuristicSeconds = 60;
 
 // One call of solve().
 class Run {
@@ -36,8 +35,8 @@ class Run {
         proof_(proof),
         library_(options.lemmas) {}
 
-  Result finish() {
-    proof_.input(graph_, options_.vertex_names);
+  Result finish(const std::function<void(Statements&)>& open) {
+    open(proof_);
     try {
       reduction_ = reduce(graph_, stop_.earlier_by(kSecondsToStartAnEdge * graph_.edge_count() - kGraceSeconds));
     } catch (const Stopped&) {
@@ -137,8 +136,7 @@ class Run {
   }
 
   void report() {
-    constexpr double kInterval = 0.08;
-    if (!options_.on_progress || stop_.elapsed() < last_report_ + kInterval) return;
+    if (!options_.on_progress || stop_.elapsed() < last_report_ + kSecondsBetweenReports) return;
     last_report_ = stop_.elapsed();
     options_.on_progress(progress());
   }
@@ -200,18 +198,18 @@ class Run {
 
 }  // namespace
 
-Result solve(const Graph& graph, const Options& options) {
-  validate(graph);
-  validate(options);
-  if (!options.vertex_names.empty() && size_of(options.vertex_names) != graph.vertices) {
-    throw std::invalid_argument("there is not one name per vertex");
-  }
-  if (writes_witness(options)) return solve_with_witness(graph, options);
+Result solve_derived(const Graph& graph, const Options& options, const std::function<void(Statements&)>& open) {
   std::optional<ProofStream> proof;
   if (!options.proof.empty()) proof.emplace(options.proof);
-  Result result = Run(graph, options, proof ? &*proof : nullptr).finish();
+  Result result = Run(graph, options, proof ? &*proof : nullptr).finish(open);
   if (proof) result.proof_error = proof->commit();
   return result;
+}
+
+Result solve(const Graph& graph, const Options& options) {
+  validate(graph, options);
+  if (writes_witness(options)) return solve_with_witness(graph, options);
+  return solve_derived(graph, options, [&](Statements& proof) { proof.input(graph, options.vertex_names); });
 }
 
 }  // namespace uncross

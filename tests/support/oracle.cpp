@@ -92,6 +92,15 @@ Cost brute_force(const Graph& graph, Cost cap) {
   return cost;
 }
 
+void expect_expansion(const Graph& graph, const std::vector<bool>& marked, const Graph& drawn,
+                      const std::vector<VertexId>& origin) {
+  std::string proof = "uncross-proof 2 variant minor graph " + spelled(graph) + "marked";
+  for (const bool mark : marked) proof += mark ? " 1" : " 0";
+  proof += " expansion " + spelled(drawn);
+  for (VertexId v = graph.vertices; v < drawn.vertices; ++v) proof += std::to_string(origin[v]) + " ";
+  EXPECT_EQ(verdict(proof + "claim 0 inf"), accepted(0, kInfinite));
+}
+
 void expect_drawing(const Graph& graph, const Drawing& drawing, Cost cost) {
   ASSERT_EQ(drawing.along.size(), graph.edge_count());
   Orders along;

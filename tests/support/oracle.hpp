@@ -14,4 +14,8 @@ Cost brute_force(const Graph& graph, Cost cap);
 // Expects that `drawing` is in the plane, by its rotations and by a planarity test, and that it costs `cost`.
 void expect_drawing(const Graph& graph, const Drawing& drawing, Cost cost);
 
+// Expects that contracting the further edges of `drawn` gives `graph`, and merges only parts of `marked` vertices.
+void expect_expansion(const Graph& graph, const std::vector<bool>& marked, const Graph& drawn,
+                      const std::vector<VertexId>& origin);
+
 }  // namespace uncross::test

@@ -352,5 +352,47 @@ TEST(Checker, TellsItsGraphFromAnother) {
   EXPECT_FALSE(is_about("3 2 0 1 5 1 2 1", "0 1\n1 2\n"));
 }
 
+// The star with centre 0 and four leaves; vertex 5 takes the last two edges.
+TEST(Checker, Expansion) {
+  const std::string star = "graph 5 4  0 1 1  0 2 1  0 3 1  0 4 1 marked 1 0 0 0 0 ";
+  expect_faults_are_caught(
+      "uncross-proof 2 variant minor " + star + "expansion 6 5  0 1 1  0 2 1  5 3 1  5 4 1  0 5 1  0 claim 0 inf",
+      {{"marked 1", "marked 0", "not marked"},
+       {"5 3 1", "5 2 1", "has moved"},
+       {"0 5 1", "1 5 1", "do not form a tree"},
+       {"0 5 1", "5 5 1", "do not form a tree"},
+       {"0 5 1", "0 5 2", "has weights"},
+       {"0 4 1 marked", "0 4 2 marked", "has no weights"},
+       {"expansion 6", "expansion 7", "one new edge for each"},
+       {"variant minor", "variant major", "unknown variant"},
+       {"uncross-proof 2", "uncross-proof 1", "expected the graph"}});
+}
+
+TEST(Checker, ALowerBoundCountsOnlyWhereTheVariantIsAPlainProblem) {
+  const Graph k5 = named("K5");
+  const std::string steps = as_its_own_piece(k5) + "euler 1 claim 1 inf";
+  const std::string minor = "variant minor graph " + spelled(k5) + "marked 0 0 0 0 0 expansion " + spelled(k5);
+  expect_faults_are_caught("uncross-proof 2 " + minor + steps,
+                           {{"marked 0", "marked 1", "is none for this variant"},
+                            {minor, "variant simultaneous graph " + spelled(k5) + "members 1 1 1 1 1 1 1 1 1 2 ",
+                             "is none for this variant"}});
+  expect_faults_are_caught(header(k5) + "include " + header(k5) + steps + " claim 0 inf",
+                           {{header(k5), "uncross-proof 2 " + minor, "about a variant"}});
+}
+
+TEST(Checker, DrawingsOfBimodalAndSimultaneousVariants) {
+  // Two edges that cross, and are together in two graphs.
+  expect_faults_are_caught(
+      "uncross-proof 2 variant simultaneous graph 4 2  0 1 1  2 3 1 members 7 13 drawing 1  0 1  1 0  1 0  0 1 2 3 "
+      "claim 0 2",
+      {{"7 13", "7 15", "not the cost"}, {"7 13", "0 13", "(variant)"}});
+  // A star whose edges alternate in and out. Edge 4 joins the new vertex 5, which has edges 1 and 3, to the centre.
+  expect_faults_are_caught(
+      "uncross-proof 2 variant bimodal graph 5 4  0 1 1  2 0 1  0 3 1  4 0 1 "
+      "drawing 0  0 0 0 0 0  4 1 2 7 9 5 6 8 3 0 claim 0 0",
+      {{"4 1 2 7 9 5 6 8 3 0", "3 1 2 4 7 5 6 9 8 0", "do not permute"},
+       {"drawing 0  0 0 0 0 0", "drawing 1 0 4  1 0 0 0 0 1 0", "uncrossable"}});
+}
+
 }  // namespace
 }  // namespace uncross::test

@@ -1,0 +1,58 @@
+#!/usr/bin/env python3
+"""Runs the heuristic alone, on one thread and until it stops by itself, beside the peer's figures and the optimum.
+
+Exits with 1 if a drawing has fewer crossings than a proven bound.
+"""
+
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+
+import cases
+import measure
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    cases.declare_arguments(parser)
+    parser.add_argument("--time-limit", type=float, default=10, metavar="SECONDS", help="for finding the optimum")
+    parser.add_argument("--minor", action="store_true", help="also report the saving of the minor crossing number")
+    parser.add_argument("--build", type=Path, default=Path(__file__).resolve().parents[1] / "build")
+    return parser.parse_args()
+
+
+def main() -> int:
+    arguments = parse_arguments()
+
+    def run_all(*options: str) -> list[measure.Outcome]:
+        return [measure.solve(arguments.build, case.file, options) for case in chosen]
+
+    with tempfile.TemporaryDirectory() as folder:
+        chosen = cases.choose(arguments, Path(folder))
+        ours = run_all("--method", "heuristic", "--threads", "1")
+        exact = run_all("--time-limit", str(arguments.time_limit))
+        minor = run_all("--method", "heuristic", "--threads", "1", "--variant", "minor") if arguments.minor else []
+    total = sum(run.upper for run in ours)
+    print(f"Ours: {total} crossings on {len(ours)} graphs, in {sum(run.seconds for run in ours):.1f} s "
+          f"({sum(run.process.seconds for run in ours):.1f} s with the start of each process)")
+    if arguments.reference:
+        names = {case.name for case in chosen}
+        peer = [row for row in cases.read_table(arguments.reference) if row["name"] in names]
+        print(f"The peer: {sum(int(row['peer_crossings']) for row in peer)} crossings, "
+              f"in {sum(float(row['peer_seconds']) for row in peer):.1f} s")
+    for title, least in ("proven", 0), ("proven, with 2 or more crossings", 2):
+        hits = [run.upper == best.upper for run, best in zip(ours, exact) if best.proven and best.upper >= least]
+        print(f"The optimum on {sum(hits)} of the {len(hits)} that are {title} ({sum(hits) / max(len(hits), 1):.1%})")
+    if minor:
+        best = sum(min(run.upper, other.upper) for run, other in zip(ours, exact))
+        split = sum(run.upper for run in minor)
+        print(f"Minor: {split} crossings against {best}, a saving of {1 - split / max(best, 1):.1%}, "
+              f"in {sum(run.seconds for run in minor):.1f} s")
+    wrong = [f"WRONG {case.name}" for case, run, best in zip(chosen, ours, exact) if run.upper < best.lower]
+    print("\n".join(wrong) or "No bound contradicts another.")
+    return 1 if wrong else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,22 @@
+// The variants: what a proof's drawing and lower bound have to be about, so that they bound that number of its input.
+#pragma once
+
+#include <string>
+
+#include "graph.hpp"
+
+namespace verify {
+
+struct Variant {
+  std::string name = "plain";
+  Integer marked = 0;            // vertices
+  std::vector<Integer> members;  // of a simultaneous drawing: for each edge, the graphs that hold it, as bits
+  bool has_lower_bound = true;   // whether a bound on graph 0 is one for the variant
+};
+
+// Reads the name that follows "variant".
+Variant read_variant(Tokens& in);
+// Reads what follows the input and its names, and returns graph 0.
+Graph derive_graph(Tokens& in, const Graph& input, Variant& variant);
+
+}  // namespace verify
