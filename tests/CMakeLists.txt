@@ -12,7 +12,7 @@ target_link_libraries(uncross-tests PRIVATE uncross_variants uncross_io verify_c
 include(GoogleTest)
 gtest_discover_tests(uncross-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 
-foreach(name solve proof witness export bench shared_data)
+foreach(name solve proof witness export variants bench shared_data)
   add_test(NAME Cli.${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/cli/${name}_test.py)
   set_tests_properties(Cli.${name} PROPERTIES ENVIRONMENT UNCROSS_BUILD=${PROJECT_BINARY_DIR} TIMEOUT 300)
 endforeach()

@@ -46,6 +46,10 @@ Annealer::Annealer(const Graph& graph, Incumbent& incumbent, std::uint64_t seed,
 
 void Annealer::run(std::int64_t work_allowed, const Stop& stop) {
   const std::int64_t end = work() + work_allowed;
+  if (large_ && run_.sweeps == 0) {  // a sweep takes far longer than the first drawing
+    if (next_run(stop)) keep_if_best();
+    return;
+  }
   do {
     if (run_.is_over() && !next_run(stop)) return;
     const double before = map_.cost();

@@ -34,6 +34,21 @@ class Bench(ProgramTest):
             self.assertEqual(done.returncode, status, done.stdout + done.stderr)
             self.assertRegex(done.stdout, r"\| ordering \|.*\| 1 \(100\.0%\) \| [\d.]+ \| 75 \|")
 
+    def test_the_heuristic_stands_beside_the_optimum(self):
+        self.write("known.tsv", "name\tgraph6\nK5\tD~{\nK6\tE~~w\n")
+        output = subprocess.check_output([sys.executable, "-B", ROOT / "bench/heuristic.py", "known.tsv", "--minor",
+                                          "--build", BUILD], cwd=self.folder, text=True)
+        self.assertIn("The optimum on 2 of the 2", output)
+        self.assertIn("Minor: 3 crossings against 4, a saving of 25.0%", output)
+
+    def test_circuits_stand_beside_the_paper(self):
+        self.write("k33.bench", "".join(f"{gate} = AND(a, b, c)\n" for gate in "xyz"))
+        self.write("paper.csv", "file,fix_phcr,var_phcr,fix_thcr,var_thcr\nk33.bench,3,2,0,5\n")
+        output = subprocess.check_output([sys.executable, "-B", ROOT / "bench/circuits.py", "paper.csv", "--build",
+                                          BUILD], cwd=self.folder, text=True)
+        self.assertIn("| total | 1 | 2 | 1 | 0 |", output)
+        self.assertIn("0 point-based, 1 tree-based", output)
+
 
 if __name__ == "__main__":
     unittest.main()

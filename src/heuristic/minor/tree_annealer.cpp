@@ -22,6 +22,7 @@ void TreeAnnealer::run(std::int64_t work_allowed, const Stop& stop) {
   const std::int64_t end = work() + work_allowed;
   do {
     if (run_.is_over() && !next_run(stop)) return;
+    if (work_allowed == 0 && best_.cost() != kInfinite) return;
     const int before = map_.crossings();
     move_nodes(run_.next(), stop);
     move_wires(false, stop);
