@@ -18,16 +18,16 @@ class HeatBath {
     for (const FaceId face : faces) places_.push_back({face, 0});
   }
 
-  // Adds the cost of one more edge to each face, and drops those beyond `budget`. Returns the least cost left.
+  // Adds the cost of one more edge to each face, and drops those beyond `budget`. Returns the least cost.
   template <class CostOf>
   double add(double budget, CostOf cost_of) {
     least_ = std::numeric_limits<double>::infinity();
     std::size_t kept = 0;
     for (const Place& place : places_) {
       const double cost = place.cost + cost_of(place.face);
-      if (cost > budget) continue;
       least_ = std::min(least_, cost);
-      places_[kept++] = {place.face, cost};
+      places_[kept] = {place.face, cost};
+      kept += cost <= budget ? 1 : 0;
     }
     places_.resize(kept);
     return least_;

@@ -1,8 +1,10 @@
 #include "heuristic/router.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 #include "base/size.hpp"
 #include "graph/insertion.hpp"
@@ -17,59 +19,83 @@ constexpr double kSlack = 1e-3;  // weights are whole numbers, so this turns "at
 
 void Router::begin(const PlaneMap& map) {
   ++search_;
-  if (size_of(labels_) < map.face_capacity()) labels_.resize(2 * static_cast<std::size_t>(map.face_capacity()));
+  for (const FaceId face : queued()) distances_[face] = kUnlimited;
+  queue_end_ = 0;
+  if (size_of(distances_) < map.face_capacity()) {
+    distances_.resize(2 * static_cast<std::size_t>(map.face_capacity()), kUnlimited);
+    goals_.resize(distances_.size());
+  }
 }
 
-// Labels the faces nearer than `limit` to the head of `dart`, and lists them in the queue. Returns the nearest goal, if
-// any, and looks no further than that. Weights are mostly equal, so a first-in first-out queue seldom scans a face
-// twice.
+// Has no branch on the distances, which would be mispredicted half of the time.
+inline void Router::scan(const PlaneMap& map, EdgeId edge, FaceId face, double limit) {
+  const double distance = distances_[face];
+  const ArcId start = map.arc_of(face);
+  int end = queue_end_;
+  ArcId arc = start;
+  do {
+    const FaceId next = map.left_of(twin(arc));
+    const double beyond = distance + map.price(edge, arc);
+    const int gains = static_cast<int>(beyond < std::min(distances_[next], limit));
+    const std::array choice{distances_[next], beyond};
+    distances_[next] = choice[gains];
+    queue_[end] = next;
+    end += gains;
+    arc = map.next_on_face(arc);
+  } while (arc != start);
+  queue_end_ = end;
+}
+
+// Labels the faces nearer than `limit` to the head of `dart`. Returns the nearest goal, if any, and looks no further
+// than that. Weights are mostly equal, so a first-in first-out queue seldom has a face twice.
 FaceId Router::spread(const PlaneMap& map, DartId dart, double limit) {
   const double cheapest = map.has_members() ? PlaneMap::kToll : 1;
-  FaceId nearest = -1;
-  queue_.clear();
-  const auto reach = [&](FaceId face, double distance, ArcId exit) {
-    Label& label = labels_[face];
-    if (label.search == search_ && label.distance <= distance) return;
-    if (label.search != search_ || !label.queued) queue_.push_back(face);
-    label.distance = distance;
-    label.exit = exit;
-    label.queued = true;
-    label.search = search_;
-    if (label.goal == search_) {
-      nearest = face;
-      limit = distance;
-    }
+  // One step queues each arc's face at most once.
+  const int step = map.arc_capacity();
+  const auto make_room = [&] {
+    if (size_of(queue_) <= queue_end_ + step) queue_.resize(2 * static_cast<std::size_t>(queue_end_ + step));
   };
-  map.for_each_around(map.arc_at(graph_.head(dart)), [&](ArcId arc) { reach(map.left_of(arc), 0, -1); });
-
-  for (std::size_t next = 0; next < queue_.size(); ++next) {
-    const FaceId face = queue_[next];
-    labels_[face].queued = false;
-    const double distance = labels_[face].distance;
-    if (distance + cheapest >= limit) continue;
-    const ArcId start = map.arc_of(face);
-    ArcId arc = start;
-    do {
-      const double beyond = distance + map.price(edge_of(dart), arc);
-      if (beyond < limit) reach(map.left_of(twin(arc)), beyond, twin(arc));
-      arc = map.next_on_face(arc);
-    } while (arc != start);
+  const bool has_goals = goal_search_ == search_;
+  make_room();
+  map.for_each_around(map.arc_at(graph_.head(dart)), [&](ArcId arc) {
+    if (std::exchange(distances_[map.left_of(arc)], 0) != 0) queue_[queue_end_++] = map.left_of(arc);
+  });
+  FaceId nearest = -1;
+  for (int next = 0, checked = 0; next < queue_end_; ++next) {
+    for (; has_goals && checked < queue_end_; ++checked) {
+      const FaceId face = queue_[checked];
+      if (goals_[face] != search_ || (distances_[face] >= limit && nearest >= 0)) continue;
+      nearest = face;
+      limit = distances_[face];
+    }
+    if (distances_[queue_[next]] + cheapest >= limit) continue;
+    make_room();
+    scan(map, edge_of(dart), queue_[next], limit);
   }
-  work_ += size_of(queue_);
+  work_ += queue_end_;
   return nearest;
 }
 
+// Ties between steps are broken at random.
 void Router::follow(PlaneMap& map, DartId dart, FaceId start) {
   route_.clear();
-  for (FaceId face = start; labels_[face].exit >= 0; face = map.left_of(twin(route_.back()))) {
-    route_.push_back(labels_[face].exit);
+  for (FaceId face = start; distances_[face] > 0; face = map.left_of(twin(route_.back()))) {
+    route_.push_back(-1);
+    int seen = 0;
+    ArcId arc = map.arc_of(face);
+    do {
+      const double via = distances_[map.left_of(twin(arc))] + map.price(edge_of(dart), arc);
+      if (via <= distances_[face] && ties_.below(++seen) == 0) route_.back() = arc;
+      arc = map.next_on_face(arc);
+    } while (arc != map.arc_of(face));
   }
   map.insert(dart, start, route_);
 }
 
 void Router::insert_edge(PlaneMap& map, DartId dart) {
   begin(map);
-  map.for_each_around(map.arc_at(graph_.tail(dart)), [&](ArcId arc) { labels_[map.left_of(arc)].goal = search_; });
+  map.for_each_around(map.arc_at(graph_.tail(dart)),
+                      [&](ArcId arc) { goals_[map.left_of(arc)] = goal_search_ = search_; });
   follow(map, dart, spread(map, dart, kUnlimited));
 }
 
@@ -95,10 +121,8 @@ void Router::find_places(const PlaneMap& map, std::span<const DartId> star, doub
     begin(map);
     const double reach = (budget - least) / weight + kSlack;
     spread(map, dart, map.has_members() ? reach : std::floor(reach) + kSlack);
-    if (dart == star.front()) places_.start(queue_);
-    least = places_.add(budget + kSlack, [&](FaceId face) {
-      return labels_[face].search == search_ ? weight * labels_[face].distance : kUnlimited;
-    });
+    if (dart == star.front()) places_.start(queued());
+    least = places_.add(budget + kSlack, [&](FaceId face) { return weight * distances_[face]; });
     if (places_.empty()) return;
   }
 }

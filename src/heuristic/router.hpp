@@ -30,25 +30,23 @@ class Router {
   [[nodiscard]] std::int64_t work() const { return work_; }
 
  private:
-  struct Label {
-    double distance = 0;
-    ArcId exit = -1;  // crossing this arc of the face leads towards the source
-    bool queued = false;
-    std::int64_t search = 0;  // the label is valid during this search
-    std::int64_t goal = 0;    // the face is a goal of this search
-  };
-
+  [[nodiscard]] std::span<const FaceId> queued() const { return std::span(queue_).first(queue_end_); }
   void begin(const PlaneMap& map);
+  void scan(const PlaneMap& map, EdgeId edge, FaceId face, double limit);
   FaceId spread(const PlaneMap& map, DartId dart, double limit);
   void follow(PlaneMap& map, DartId dart, FaceId start);
   void find_places(const PlaneMap& map, std::span<const DartId> star, double budget);
 
   const Graph& graph_;
-  std::vector<Label> labels_;
+  Rng ties_{0};
+  std::vector<double> distances_;    // infinite for a face that is not queued
+  std::vector<std::int64_t> goals_;  // the latest search that had the face as a goal
   std::vector<FaceId> queue_;
+  int queue_end_ = 0;
   std::vector<ArcId> route_;
   HeatBath places_;
   std::int64_t search_ = 0;
+  std::int64_t goal_search_ = 0;  // the latest one with goals
   std::int64_t work_ = 0;
 };
 

@@ -28,12 +28,12 @@ constexpr std::int64_t kIdleWork = 5'000;
 
 }  // namespace
 
-std::int64_t heuristic_patience(int edges, std::int64_t crossings) {
+std::int64_t heuristic_patience(std::int64_t last_gain, int edges, std::int64_t crossings) {
   constexpr std::int64_t kPerEdgeAndCrossing = 2500;
-  constexpr std::int64_t kEnough = 2'000'000;
+  constexpr std::int64_t kEnough = 2'500'000;
   constexpr std::int64_t kPerSweptItem = 1000;
-  return std::min(kPerEdgeAndCrossing * edges * std::min(crossings + 1, kEnough),
-                  kEnough + kPerSweptItem * (edges + crossings));
+  return 3 * last_gain / 2 + std::min(kPerEdgeAndCrossing * edges * std::min(crossings + 1, kEnough),
+                                      kEnough + kPerSweptItem * (edges + crossings));
 }
 
 CoreSolver::CoreSolver(const Graph& graph, Statements& proof, int graph_in_proof, Setup setup)
@@ -185,7 +185,7 @@ void CoreSolver::follow_guide(Worker& self, const Node* node) {
 }
 
 bool CoreSolver::has_converged() const {
-  return work_done_ > 2 * work_at_last_gain_ + heuristic_patience(graph_.edge_count(), crossing_count());
+  return work_done_ > heuristic_patience(work_at_last_gain_, graph_.edge_count(), crossing_count());
 }
 
 void CoreSolver::release_if_solved() {

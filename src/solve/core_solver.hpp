@@ -20,8 +20,8 @@ inline constexpr std::int64_t kSlice = 3'000'000;    // about 0.1 s
 
 // Slices of the heuristic alone grow with the work done, so that it can stop soon on a small graph.
 constexpr std::int64_t heuristic_slice(std::int64_t done) { return std::clamp(done / 8, kFirstSlice / 10, kSlice); }
-// The heuristic has converged after this much work without a gain, plus as much as it did before that.
-[[nodiscard]] std::int64_t heuristic_patience(int edges, std::int64_t crossings);
+// The total work after which the heuristic has converged, if its last gain came after `last_gain`.
+[[nodiscard]] std::int64_t heuristic_patience(std::int64_t last_gain, int edges, std::int64_t crossings);
 
 // Works in slices, so that several cores can take turns. Work is in the units of Annealer::work().
 class CoreSolver {

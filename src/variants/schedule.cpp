@@ -54,13 +54,14 @@ class Schedule {
     return stop_.has_deadline() ? stop_.earlier_by((1 - share) * std::max(stop_.remaining(), 0.0)) : stop_;
   }
 
-  // Until no part has gained for `patience` times the usual work; with 0, until `stop`.
+  // For `patience` times the work after which the heuristic has converged; with 0, until `stop`.
   void improve(const Stop& stop, int patience) {
     for (bool worked = true; worked && !is_decided();) {
       worked = false;
       for (Track& track : tracks_) {
-        const std::int64_t usual = heuristic_patience(track.part->edges(), track.part->upper_bound());
-        const bool content = patience > 0 && track.work > 2 * track.work_at_last_gain + patience * usual;
+        const std::int64_t usual =
+            heuristic_patience(track.work_at_last_gain, track.part->edges(), track.part->upper_bound());
+        const bool content = patience > 0 && track.work > patience * usual;
         if (content || track.part->is_solved() || stop.reached()) continue;
         give_slice(track, stop);
         worked = true;

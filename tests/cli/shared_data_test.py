@@ -17,10 +17,11 @@ def rows(path):
 class SharedData(ProgramTest):
     def test_public_files_have_the_expected_counts(self):
         for row in rows("formats/expected.tsv"):
-            if row["format"] not in ("graphml", "gml", "graph6", "sparse6", "edgelist"):
+            if row["format"] not in ("graphml", "gml", "graph6", "sparse6", "edgelist", "hmetis"):
                 continue
             with self.subTest(row["file"]):
-                answers = self.answers(DATA / "formats" / row["file"], "--time-limit", "0")
+                variant = "hypergraph-point" if row["format"] == "hmetis" else "plain"
+                answers = self.answers(DATA / "formats" / row["file"], "--time-limit", "0", "--variant", variant)
                 self.assertEqual([len(answers)] + [sum(a[key] for a in answers) for key in ("vertices", "edges")],
                                  [int(row[key]) for key in ("graphs", "vertices", "edges")])
 
@@ -36,6 +37,20 @@ class SharedData(ProgramTest):
         answers = self.answers(*(DATA / f"rome/sample/{row['name']}.graphml" for row in easy))
         self.assertEqual([(a["lower_bound"], a["upper_bound"]) for a in answers],
                          [(int(row["peer_crossings"]),) * 2 for row in easy])
+
+    def test_circuits_have_the_sizes_of_the_paper(self):
+        with open(DATA / "circuits/paper.csv", encoding="utf-8") as file:
+            table = list(csv.DictReader(file))
+        answers = self.answers(*(DATA / "circuits" / row["file"] for row in table), "--variant", "hypergraph-tree",
+                               "--merge-output-gates", "--time-limit", "0.02")
+        self.assertEqual([[a[key] for key in ("vertices", "edges", "incidences")] for a in answers],
+                         [[int(row[key]) for key in ("vertices", "hyperedges", "incidences")] for row in table])
+
+    def test_published_minor_crossing_numbers_are_proven(self):
+        known = rows("known/minor.tsv")
+        answers = self.answers("-", "--variant", "minor", stdin="".join(row["graph6"] + "\n" for row in known))
+        self.assertEqual([(a["lower_bound"], a["upper_bound"]) for a in answers],
+                         [(int(row["minor_crossing_number"]),) * 2 for row in known])
 
     def test_the_authors_witnesses_are_judged_for_their_real_reasons(self):
         for name, bound in ("job10", 1), ("job109", 11), ("job74", 8):
