@@ -32,7 +32,7 @@ int luby(int index) {
 
 }  // namespace
 
-Annealer::Annealer(const Graph& graph, Incumbent& incumbent, std::uint64_t seed, bool alone)
+Annealer::Annealer(const Graph& graph, Incumbent& incumbent, std::uint64_t seed)
     : graph_(graph),
       incumbent_(incumbent),
       darts_(darts_by_tail(graph)),
@@ -40,9 +40,7 @@ Annealer::Annealer(const Graph& graph, Incumbent& incumbent, std::uint64_t seed,
       router_(graph),
       rng_(seed),
       unit_(std::pow(static_cast<double>(typical_weight(graph)), 2)),
-      large_(graph.edge_count() > kLargeEdges) {
-  if (alone) campaign_.emplace(graph.edge_count());
-}
+      large_(graph.edge_count() > kLargeEdges) {}
 
 void Annealer::run(std::int64_t work_allowed, const Stop& stop) {
   const std::int64_t end = work() + work_allowed;

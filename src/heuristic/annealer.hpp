@@ -18,14 +18,18 @@ namespace uncross {
 class Annealer {
  public:
   // `graph` is 2-connected and has no loops. It and `incumbent`, which receives the drawings, outlive the annealer.
-  // One that works `alone`, with no search to guide it, makes longer and hotter runs.
-  Annealer(const Graph& graph, Incumbent& incumbent, std::uint64_t seed, bool alone = false);
+  Annealer(const Graph& graph, Incumbent& incumbent, std::uint64_t seed);
 
   // Goes on for about `work` more units (see work()), and in any case until it has a whole drawing, unless stopped.
   void run(std::int64_t work, const Stop& stop);
 
   // Most later restarts keep the edges with the lowest `load` (expected crossings) free of crossings.
   void guide(std::span<const float> load) { load_.assign(load.begin(), load.end()); }
+
+  // From now on its runs are those of a Campaign, and follow no guide.
+  void work_alone() {
+    if (!campaign_) campaign_.emplace(graph_.edge_count());
+  }
 
   // A unit is roughly 30 nanoseconds.
   [[nodiscard]] std::int64_t work() const { return router_.work() + other_work_; }

@@ -23,6 +23,7 @@ constexpr double kLateShare = 0.07;
 constexpr double kHopelessShare = 1;
 constexpr double kFade = 6e6;  // work without a gain, after which the share is halfway down
 constexpr double kHopelessRatio = 0.7;
+constexpr int kMostProvenCrossings = 100;  // beyond this, LP points are poor guides too
 constexpr double kSecondsToEmbedAnEdge = 1e-6;  // the annealer's first steps cannot be broken off
 constexpr std::int64_t kIdleWork = 5'000;
 
@@ -31,7 +32,7 @@ constexpr std::int64_t kIdleWork = 5'000;
 std::int64_t heuristic_patience(std::int64_t last_gain, int edges, std::int64_t crossings) {
   constexpr std::int64_t kPerEdgeAndCrossing = 2500;
   constexpr std::int64_t kEnough = 2'500'000;
-  constexpr std::int64_t kPerSweptItem = 1000;
+  constexpr std::int64_t kPerSweptItem = 3000;
   return 3 * last_gain / 2 + std::min(kPerEdgeAndCrossing * edges * std::min(crossings + 1, kEnough),
                                       kEnough + kPerSweptItem * (edges + crossings));
 }
@@ -43,8 +44,9 @@ CoreSolver::Worker& CoreSolver::worker(int thread) {
   if (workers_.empty()) workers_.resize(setup_.threads);
   if (!workers_[thread]) {
     workers_[thread] =
-        std::make_unique<Worker>(Worker{Annealer(graph_, incumbent_, mix(setup_.seed) + thread, !is_searched())});
+        std::make_unique<Worker>(Worker{Annealer(graph_, incumbent_, mix(setup_.seed) + thread)});
   }
+  if (!is_searched() || is_beyond_reach_) workers_[thread]->annealer.work_alone();
   return *workers_[thread];
 }
 
@@ -127,8 +129,10 @@ std::int64_t CoreSolver::run(std::int64_t work, bool all_threads, const Stop& st
   }
   if (search_) {
     lower_bound_ = std::max(lower_bound_, search_->lower_bound());
-    hopeless_ = search_->nodes() > 1 && static_cast<double>(lower_bound_) <
-                                            kHopelessRatio * static_cast<double>(std::min(upper_bound(), enough_));
+    const auto goal = static_cast<double>(std::min(upper_bound(), enough_));
+    const bool is_far = static_cast<double>(lower_bound_) < kHopelessRatio * goal;
+    is_beyond_reach_ = is_far && crossing_count() > kMostProvenCrossings && upper_bound() <= enough_;
+    hopeless_ = is_beyond_reach_ || (is_far && search_->nodes() > 1);
   }
   if (search_ && search_->has_given_up()) {
     has_given_up_ = true;

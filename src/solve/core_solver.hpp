@@ -102,6 +102,7 @@ class CoreSolver {
   int variables_ = 0;       // likewise
   bool has_given_up_ = false;
   bool hopeless_ = false;
+  bool is_beyond_reach_ = false;
   std::int64_t work_done_ = 0;
   std::int64_t work_at_last_gain_ = 0;
 };

@@ -33,7 +33,8 @@ class SimultaneousPart : public Part {
 
   void anneal(int thread, std::int64_t work, const Stop& stop) override {
     auto& annealer = annealers_[thread];
-    if (!annealer) annealer = std::make_unique<Annealer>(block_.graph, incumbent_, seed_ + thread, true);
+    if (!annealer) annealer = std::make_unique<Annealer>(block_.graph, incumbent_, seed_ + thread);
+    annealer->work_alone();
     annealer->run(work, stop);
   }
 
