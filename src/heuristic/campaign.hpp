@@ -31,7 +31,7 @@ class Campaign {
       elite_ = map;
       elite_cost_ = cost;
     }
-    if (runs_++ % 2 == 0 && edges_ <= kLargeEdges) return true;
+    if (runs_++ % kCycle == 0 && edges_ <= kLargeEdges) return true;
     map = *elite_;
     return false;
   }
@@ -55,10 +55,13 @@ class Campaign {
     const double heat = std::pow(stretch, 0.28);
     // A large graph gets few sweeps, and would not recover from more heat.
     if (edges_ > kLargeEdges) return {.sweeps = sweeps, .hot = 0.24 * heat, .cold = 0.2};
-    return {.sweeps = sweeps, .hot = std::min(0.8 * heat, 1.7), .cold = 0.3};
+    const double hot = runs_ % kCycle == 0 ? 0.45 : std::min(0.8 * heat, 1.7);
+    return {.sweeps = sweeps, .hot = hot, .cold = 0.18, .geometric = true};
   }
 
  private:
+  static constexpr int kCycle = 3;  // a fresh start, a hot run from the best, and a mild one
+
   int edges_;
   std::optional<Map> elite_;
   double elite_cost_ = 0;

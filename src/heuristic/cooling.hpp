@@ -1,6 +1,8 @@
 // The temperatures of one run of simulated annealing.
 #pragma once
 
+#include <cmath>
+
 namespace uncross {
 
 inline constexpr double kFrozen = 0.01;
@@ -10,10 +12,15 @@ struct Cooling {
   int sweeps = 0;
   double hot = kFrozen;
   double cold = kFrozen;
+  bool geometric = false;  // or else in equal steps
   int sweeps_done = 0;
 
   [[nodiscard]] bool is_over() const { return sweeps_done == sweeps; }
-  double next() { return sweeps - ++sweeps_done < 2 ? kFrozen : hot + (cold - hot) * sweeps_done / sweeps; }
+  double next() {
+    if (sweeps - ++sweeps_done < 2) return kFrozen;
+    const double share = static_cast<double>(sweeps_done) / sweeps;
+    return geometric ? hot * std::pow(cold / hot, share) : hot + (cold - hot) * share;
+  }
   // For a run that is over, but still gains.
   void prolong() { ++sweeps; }
 };

@@ -59,6 +59,7 @@ bool TreeAnnealer::start_from(std::vector<EdgeId> preference, const Stop& stop) 
 }
 
 void TreeAnnealer::move_nodes(double temperature, const Stop& stop) {
+  constexpr double kPartShare = 0.9;
   const int uphill = static_cast<int>(std::lround(kCampaignUphill * temperature));
   for (NodeId node = 0, nodes = map_.node_capacity(); node < nodes && !is_time_up(stop); ++node) {
     ArcId arc = map_.arc_at(node);
@@ -68,7 +69,7 @@ void TreeAnnealer::move_nodes(double temperature, const Stop& stop) {
     map_.for_each_around(arc, [&](ArcId) { ++degree; });
     NodeId moved = node;
     // Part of a node moves more easily than all of it.
-    if (degree > 3 && splittable_[map_.vertex_of(node)] && temperature != kFrozen) {
+    if (degree > 3 && splittable_[map_.vertex_of(node)] && rng_.unit() < kPartShare) {
       for (int turns = rng_.below(degree); turns > 0; --turns) arc = map_.clockwise(arc);
       ArcId out = map_.clockwise(arc);
       for (int more = 1 + rng_.below(degree - 3); more > 0; --more) out = map_.clockwise(out);
