@@ -23,7 +23,7 @@ constexpr double kLateShare = 0.07;
 constexpr double kHopelessShare = 1;
 constexpr double kFade = 6e6;  // work without a gain, after which the share is halfway down
 constexpr double kHopelessRatio = 0.7;
-constexpr int kMostProvenCrossings = 100;  // beyond this, LP points are poor guides too
+constexpr int kMostProvenCrossings = 100;       // beyond this, LP points are poor guides too
 constexpr double kSecondsToEmbedAnEdge = 1e-6;  // the annealer's first steps cannot be broken off
 constexpr std::int64_t kIdleWork = 5'000;
 
@@ -43,8 +43,7 @@ CoreSolver::CoreSolver(const Graph& graph, Statements& proof, int graph_in_proof
 CoreSolver::Worker& CoreSolver::worker(int thread) {
   if (workers_.empty()) workers_.resize(setup_.threads);
   if (!workers_[thread]) {
-    workers_[thread] =
-        std::make_unique<Worker>(Worker{Annealer(graph_, incumbent_, mix(setup_.seed) + thread)});
+    workers_[thread] = std::make_unique<Worker>(Worker{Annealer(graph_, incumbent_, mix(setup_.seed) + thread)});
   }
   if (!is_searched() || is_beyond_reach_) workers_[thread]->annealer.work_alone();
   return *workers_[thread];

@@ -72,8 +72,8 @@ VertexId& end_of(Graph& graph, DartId dart) {
 }
 
 std::vector<Cost> unsplit_distances(const Graph& graph, const Rotation& rotation, VertexId source) {
-  std::vector<Cost> distance;
-  for (DartId dart = 0; dart < size_of(rotation); ++dart) distance.push_back(graph.tail(dart) == source ? 0 : 1000);
+  std::vector<Cost> distance(rotation.size());
+  for (DartId dart = 0; dart < size_of(rotation); ++dart) distance[dart] = graph.tail(dart) == source ? 0 : 1000;
   for (std::vector<Cost> before; before != distance;) {
     before = distance;
     for (DartId dart = 0; dart < size_of(rotation); ++dart) {
@@ -82,6 +82,21 @@ std::vector<Cost> unsplit_distances(const Graph& graph, const Rotation& rotation
     }
   }
   return distance;
+}
+
+void add_rotations_crossing(const Graph& graph, EdgeId e, EdgeId f, std::vector<Rotation>& all) {
+  const int edges = graph.edge_count();
+  Graph plane = graph;
+  for (const EdgeId cut : {e, f})
+    plane.edges.push_back({graph.vertices, std::exchange(plane.edges[cut].v, graph.vertices)});
+  ++plane.vertices;
+  const auto original = [&](DartId dart) { return dart < 2 * edges ? dart : 2 * (edge_of(dart) == edges ? e : f) + 1; };
+  for (const Rotation& rotation : all_embeddings(plane)) {
+    Rotation& result = all.emplace_back(2 * edges);
+    for (DartId dart = 0; dart < size_of(rotation); ++dart) {
+      if (plane.tail(dart) != graph.vertices) result[original(dart)] = original(rotation[dart]);
+    }
+  }
 }
 
 }  // namespace
@@ -93,23 +108,10 @@ std::vector<Rotation> all_embeddings(const Graph& graph) {
 }
 
 std::vector<Rotation> rotations_with_one_crossing(const Graph& graph, EdgeId first) {
-  const int edges = graph.edge_count();
   std::vector<Rotation> all;
-  for (EdgeId e = first; e < edges; ++e) {
+  for (EdgeId e = first; e < graph.edge_count(); ++e) {
     for (EdgeId f = 0; f < e; ++f) {
-      Graph plane = graph;
-      for (const EdgeId cut : {e, f})
-        plane.edges.push_back({graph.vertices, std::exchange(plane.edges[cut].v, graph.vertices)});
-      ++plane.vertices;
-      const auto original = [&](DartId dart) {
-        return dart < 2 * edges ? dart : 2 * (edge_of(dart) == edges ? e : f) + 1;
-      };
-      for (const Rotation& rotation : all_embeddings(plane)) {
-        Rotation& result = all.emplace_back(2 * edges);
-        for (DartId dart = 0; dart < size_of(rotation); ++dart) {
-          if (plane.tail(dart) != graph.vertices) result[original(dart)] = original(rotation[dart]);
-        }
-      }
+      add_rotations_crossing(graph, e, f, all);
     }
   }
   return all;

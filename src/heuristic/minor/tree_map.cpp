@@ -127,8 +127,8 @@ std::optional<Expansion> TreeMap::expansion() const {
     result.origin.resize(result.graph.vertices);
     result.origin[number[node]] = vertex_of(node);
   }
-  std::vector<ArcId> wires;
-  for (EdgeId e = 0; e < graph_->edge_count(); ++e) wires.push_back(first_arc(2 * e));
+  std::vector<ArcId> wires(graph_->edge_count());
+  for (EdgeId e = 0; e < graph_->edge_count(); ++e) wires[e] = first_arc(2 * e);
   for (ArcId arc = 0; arc < arc_capacity(); ++arc) {
     if (is_in_use(arc) && tail(arc) >= 0 && dart_on(arc) == kTreeWire && arc < far_end(arc)) wires.push_back(arc);
   }
