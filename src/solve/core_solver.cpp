@@ -58,11 +58,14 @@ void CoreSolver::draw(const Stop& stop) {
   const std::int64_t crossings = book.crossing_count();
   const Cost cost = is_unweighted(graph_) ? crossings : book.cost();
   const double listing = seconds_to_list(crossings);
-  const bool can_list = crossings <= kMostListedCrossings && listing <= std::max(stop.remaining(), 0.0) + kGraceSeconds;
-  const Stop sooner = stop.earlier_by((can_list ? listing : 0) + kSecondsToEmbedAnEdge * graph_.edge_count());
+  const auto left = [&] { return std::max(stop.remaining(), 0.0); };
+  const auto can_list = [&] { return crossings <= kMostListedCrossings && listing <= left() + kGraceSeconds; };
+  // The heuristic gets half the time at least: if it finishes, its drawing is far better and needs no long listing.
+  const Stop sooner =
+      stop.earlier_by((can_list() ? std::min(listing, left() / 2) : 0) + kSecondsToEmbedAnEdge * graph_.edge_count());
   if (!sooner.reached()) worker(0).annealer.run(0, sooner);
   if (cost >= incumbent_.cost()) return;
-  if (can_list) {
+  if (can_list()) {
     incumbent_.offer(book.drawing());
   } else {
     unlisted_cost_ = cost;
