@@ -4,7 +4,13 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(g++ cmake ninja-build pkgconf coinor-libclp-dev glpk-utils python3 libcli11-dev libfmt-dev libhwy-dev libmd-dev libnauty2-dev libplanarity-dev
-  libpugixml-dev libzstd-dev nlohmann-json3-dev)
+  libpugixml-dev libzstd-dev zlib1g-dev libeigen3-dev libgraphviz-dev libpango1.0-dev fonts-liberation nlohmann-json3-dev)
+
+# shellcheck disable=SC2034
+{
+  python_packages=(make dpkg-dev file pybind11-dev python3-dev python3-pip python3-venv)
+  with_python=(-DUNCROSS_PYTHON=ON -DPython_EXECUTABLE=/usr/bin/python3)
+}
 
 # One translation unit for each library, so that headers are parsed once.
 # shellcheck disable=SC2034

@@ -10,7 +10,6 @@
 #include "cli/exit_status.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/progress_line.hpp"
-#include "cli/proof_paths.hpp"
 #include "io/answer.hpp"
 #include "io/read.hpp"
 #include "io/text.hpp"
@@ -22,13 +21,20 @@ namespace {
 // Reading counts against the time limit, but waiting for a pipe does not.
 double processor_seconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
 
+// What to keep back from the search.
+double seconds_for_picture(const Graph& graph, double time_limit) {
+  constexpr double kSecondsPerEdge = 0.005;
+  return std::min(time_limit / 3, kSecondsPerEdge * graph.edge_count());
+}
+
 class SolveCommand {
  public:
   explicit SolveCommand(const SolveArguments& arguments)
       : arguments_(arguments),
         interrupted_(catch_interrupts()),
         proofs_(arguments.proof, arguments.inputs, arguments.variant == Variant::kSimultaneous,
-                arguments.options.method == Method::kSubdivision ? ".json" : ".proof") {}
+                arguments.options.method == Method::kSubdivision ? ".json" : ".proof", "proof"),
+        pictures_(arguments.picture, arguments.inputs, arguments.variant == Variant::kSimultaneous) {}
 
   int run() {
     for (const std::string& input : arguments_.inputs) {
@@ -53,7 +59,7 @@ class SolveCommand {
 
   // The first graph waits for the second: its name depends on whether there is one.
   void solve_all_in(const std::string& input) {
-    const std::string stem = input == "-" ? "stdin" : std::filesystem::path(input).stem().string();
+    const std::string stem = stem_of(input);
     stems_.push_back(stem);
     std::optional<Entry> first;
     std::int64_t count = 0;
@@ -105,6 +111,9 @@ class SolveCommand {
     Options options = arguments_.options;
     options.time_limit =
         std::max(0.0, options.time_limit - read_seconds - kSecondsToPrintAnEdge * question.instance.graph.edge_count());
+    const std::filesystem::path picture = pictures_.next(name, one_of_several);
+    const double for_picture = picture.empty() ? 0 : seconds_for_picture(question.instance.graph, options.time_limit);
+    options.time_limit -= for_picture;
     options.interrupt = &interrupted_;
     options.proof = proofs_.next(name, one_of_several);
     options.lemmas = arguments_.lemmas;
@@ -117,10 +126,29 @@ class SolveCommand {
     Result& result = found.result;
     line.clear();
     result.seconds += read_seconds;
-    const Answer answer{name, question, found, result.proof_error.empty() ? options.proof.string() : "",
-                        options.at_least};
-    arguments_.json ? write_json(answer, stdout) : write_text(answer, stdout);
+    Answer answer{name, question, found, result.proof_error.empty() ? options.proof.string() : "", options.at_least};
+    if (!picture.empty()) {
+      guarded(name, [&] {
+        if (draw(answer, picture, options.time_limit + for_picture + read_seconds - result.seconds))
+          result.notes.emplace_back(
+              "the picture is rough, for lack of time; uncross draw makes a better one from the JSON answer or the "
+              "proof");
+        answer.picture = picture.string();
+      });
+    }
+    const auto print = [](std::string_view text) {
+      static_cast<void>(std::fwrite(text.data(), 1, text.size(), stdout));
+    };
+    arguments_.json ? write_json(answer, print) : write_text(answer, print);
     if (!result.proof_error.empty()) fail(name, result.proof_error);
+  }
+
+  // A picture always gets a moment, and after an interrupt a little longer. Returns whether it is rough.
+  [[nodiscard]] bool draw(const Answer& answer, const std::filesystem::path& path, double seconds_left) const {
+    constexpr double kMoment = 0.2;
+    constexpr double kAfterInterrupt = 1;
+    if (interrupted_) return pictures_.write(answer, path, kAfterInterrupt, nullptr);
+    return pictures_.write(answer, path, std::clamp(seconds_left, kMoment, kPictureSeconds), &interrupted_);
   }
 
   void fail(const std::string& place, const std::string& cause) {
@@ -130,7 +158,8 @@ class SolveCommand {
 
   const SolveArguments& arguments_;
   const std::atomic<bool>& interrupted_;
-  ProofPaths proofs_;
+  OutputPaths proofs_;
+  PictureFiles pictures_;
   std::vector<std::string> stems_;
   Question together_{.instance = {Variant::kSimultaneous}};
   int status_ = kAnswered;

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "cli/picture_files.hpp"
 #include "io/input_graph.hpp"
 #include "uncross/variants.hpp"
 
@@ -17,6 +18,7 @@ struct SolveArguments {
   std::vector<std::string> splittable;
   std::string proof;
   std::string lemmas;
+  PictureArguments picture;
   bool json = false;
 };
 

@@ -21,7 +21,7 @@ std::vector<std::string> notes_of(const Answer& answer) {
 // Streams, since a drawing can have millions of crossings.
 class JsonWriter {
  public:
-  explicit JsonWriter(std::FILE* out) : out_(out) {}
+  explicit JsonWriter(const TextOutput& out) : out_(out) {}
 
   JsonWriter& raw(std::string_view text) {
     buffer_.append(text.data(), text.data() + text.size());
@@ -49,14 +49,13 @@ class JsonWriter {
     }
     raw("]");
   }
-  // The caller checks the stream for errors.
   void flush() {
-    static_cast<void>(std::fwrite(buffer_.data(), 1, buffer_.size(), out_));
+    out_({buffer_.data(), buffer_.size()});
     buffer_.clear();
   }
 
  private:
-  std::FILE* out_;
+  const TextOutput& out_;
   fmt::memory_buffer buffer_;
 };
 
@@ -73,14 +72,25 @@ void write_weights(const std::vector<Edge>& edges, JsonWriter& json) {
     json.field("uncrossable").array(size_of(uncrossable), [&](int i) { json.number(uncrossable[i]); });
 }
 
-// The further parts of a vertex are NAME~2, NAME~3 and so on.
 void write_names(const Answer& answer, JsonWriter& json) {
-  const std::vector<std::string>& names = answer.question.vertex_names;
-  std::map<VertexId, int> further_parts;
-  json.field("vertex_names").array(answer.found.drawn.vertices, [&](VertexId v) {
-    const VertexId origin = answer.found.origin[v];
-    origin == v ? json.string(names[v]) : json.string(fmt::format("{}~{}", names[origin], ++further_parts[origin] + 1));
-  });
+  const bool is_split = answer.found.drawn.vertices > size_of(answer.question.vertex_names);
+  const std::vector<std::string> with_parts = is_split ? drawn_names(answer) : std::vector<std::string>();
+  const std::vector<std::string>& names = is_split ? with_parts : answer.question.vertex_names;
+  json.field("vertex_names").array(size_of(names), [&](VertexId v) { json.string(names[v]); });
+}
+
+void write_geometry(const Geometry& geometry, JsonWriter& json) {
+  const auto points = [&](const std::vector<Point>& list) {
+    json.array(size_of(list), [&](int i) { json.raw("[").raw(geometry.pair(list[i])).raw("]"); });
+  };
+  json.field("size").raw("[").raw(geometry.pair(geometry.size)).raw("]");
+  json.field("positions");
+  points(geometry.positions);
+  json.field("radii").array(size_of(geometry.radii), [&](VertexId v) { json.raw(geometry.number(geometry.radii[v])); });
+  json.field("bends").array(size_of(geometry.bends), [&](EdgeId e) { points(geometry.bends[e]); });
+  json.field("curves").array(size_of(geometry.curves), [&](EdgeId e) { points(geometry.curves[e]); });
+  json.field("crossing_points");
+  points(geometry.crossings);
 }
 
 template <class IsIn>
@@ -136,7 +146,17 @@ std::string describe_bounds(Cost lower_bound, Cost upper_bound, std::string_view
   return fmt::format("{} between {} and {}", number, lower_bound, upper_bound);
 }
 
-void write_text(const Answer& answer, std::FILE* out) {
+std::vector<std::string> drawn_names(const Answer& answer) {
+  std::vector<std::string> names = answer.question.vertex_names;
+  std::map<VertexId, int> further_parts;
+  for (VertexId v = size_of(names); v < answer.found.drawn.vertices; ++v) {
+    const VertexId origin = answer.found.origin[v];
+    names.push_back(fmt::format("{}~{}", names[origin], ++further_parts[origin] + 1));
+  }
+  return names;
+}
+
+void write_text(const Answer& answer, const TextOutput& out) {
   const Result& result = answer.found.result;
   const Question& question = answer.question;
   const auto [vertices, edges] = sizes_of(question);
@@ -155,10 +175,11 @@ void write_text(const Answer& answer, std::FILE* out) {
   if (!answer.proof.empty())
     text += fmt::format("  proof{}: {}\n", answer.found.proves_lower_bound ? "" : " of the drawing alone",
                         printable(answer.proof));
-  static_cast<void>(std::fputs(text.c_str(), out));
+  if (!answer.picture.empty()) text += fmt::format("  picture: {}\n", printable(answer.picture));
+  out(text);
 }
 
-void write_json(const Answer& answer, std::FILE* out) {
+void write_json(const Answer& answer, const TextOutput& out) {
   const Result& result = answer.found.result;
   const Graph& graph = answer.found.drawn;
   const auto [vertices, edges] = sizes_of(answer.question);
@@ -178,6 +199,7 @@ void write_json(const Answer& answer, std::FILE* out) {
     json.field("proof").string(answer.proof);
     json.field("proof_covers").string(answer.found.proves_lower_bound ? "bounds" : "drawing");
   }
+  if (!answer.picture.empty()) json.field("picture").string(answer.picture);
   write_names(answer, json);
   if (answer.question.instance.variant != Variant::kPlain) write_variant(answer, json);
   json.field("edge_list").array(graph.edge_count(), [&](EdgeId e) {
@@ -193,6 +215,7 @@ void write_json(const Answer& answer, std::FILE* out) {
   } else {
     json.raw("null");
   }
+  if (answer.geometry != nullptr) write_geometry(*answer.geometry, json);
   json.raw(", \"version\": 1}\n").flush();
 }
 

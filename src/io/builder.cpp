@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <unordered_map>
 #include <utility>
 
 #include "io/text.hpp"
@@ -34,6 +35,11 @@ void require_attribute(const std::string& name, bool found, const Graph& graph) 
   if (!name.empty() && !found && !graph.edges.empty()) throw InputError("no edge has the attribute " + quote(name));
 }
 
+void require_no_names(const ReadOptions& options, const Graph& graph) {
+  if (!options.names.empty() && !equal_ignoring_case(options.names, "id") && graph.vertices > 0)
+    throw InputError("no vertex has the attribute " + quote(options.names));
+}
+
 }  // namespace
 
 std::pair<std::uint64_t, VertexId> Builder::probe(std::string_view name) const {
@@ -51,6 +57,54 @@ VertexId Builder::vertex(std::string_view name) {
   vertex_of_.insert(key, result_.graph.vertices);
   result_.vertex_names.emplace_back(name);
   return result_.graph.vertices++;
+}
+
+VertexId Builder::declare(std::string_view id) {
+  if (find(id) >= 0) throw InputError("two nodes have the id " + quote(id));
+  return vertex(id);
+}
+
+VertexId Builder::declared(std::string_view id, const char* end) const {
+  const VertexId v = find(id);
+  if (v < 0) throw InputError(fmt::format("an edge's {} {} is not a node", end, quote(id)));
+  return v;
+}
+
+void Builder::add_numbered(int count, int first, std::string_view prefix) {
+  if (count > kMaxInputSize - result_.graph.vertices)
+    throw InputError(fmt::format("there are more than {} vertices", kMaxInputSize));
+  result_.graph.vertices += count;
+  result_.vertex_names.reserve(result_.graph.vertices);
+  for (int i = 0; i < count; ++i) result_.vertex_names.push_back(std::string(prefix) + std::to_string(first + i));
+}
+
+void Builder::keep_label(VertexId v, std::string_view label) {
+  if (label.empty()) return;
+  labels_.resize(result_.graph.vertices);
+  labels_[v] = label;
+}
+
+void Builder::set_label(VertexId v, std::string_view label) {
+  if (options_.names.empty() || equal_ignoring_case(options_.names, "label")) keep_label(v, label);
+}
+
+void Builder::set_vertex_attribute(VertexId v, std::string_view name, std::string_view value) {
+  if (!name.empty() && equal_ignoring_case(name, options_.names)) keep_label(v, trimmed(value));
+}
+
+void Builder::use_labels() {
+  const bool asked = !options_.names.empty();
+  if (labels_.empty()) return require_no_names(options_, result_.graph);
+  labels_.resize(result_.graph.vertices);
+  std::vector<std::string>& names = result_.vertex_names;
+  std::unordered_map<std::string, int> uses;
+  for (VertexId v = 0; v < result_.graph.vertices; ++v) {
+    if (labels_[v].empty() && !asked) return;
+    if (labels_[v].empty()) labels_[v] = names[v];
+    if (++uses[labels_[v]] > 1 && !asked) return;
+  }
+  for (VertexId v = 0; v < result_.graph.vertices; ++v)
+    names[v] = uses[labels_[v]] == 1 ? labels_[v] : fmt::format("{} ({})", labels_[v], names[v]);
 }
 
 void Builder::add_edge(VertexId u, VertexId v) {
@@ -77,7 +131,14 @@ void Builder::set_attribute(std::string_view name, std::string_view value) {
   if (marked_uncrossable_) weight = kUncrossable;
 }
 
-InputGraph Builder::finish() {
+void Builder::set_value(std::string_view value) {
+  const std::string& asked = options_.weights.empty() ? options_.uncrossable : options_.weights;
+  set_attribute(asked.empty() ? "weight" : asked, value);
+}
+
+InputGraph Builder::finish(Directions directions) {
+  use_labels();
+  result_.directions = directions;
   require_attribute(options_.weights, weighted_edges_ > 0, result_.graph);
   require_attribute(options_.uncrossable, has_marks_, result_.graph);
   if (const int missing = result_.graph.edge_count() - weighted_edges_; weighted_edges_ > 0 && missing > 0) {
@@ -92,6 +153,7 @@ InputGraph Builder::finish() {
 InputGraph numbered(Graph graph, const ReadOptions& options) {
   require_attribute(options.weights, false, graph);
   require_attribute(options.uncrossable, false, graph);
+  require_no_names(options, graph);
   InputGraph result{.graph = std::move(graph), .directions = Directions::kNone};
   result.vertex_names.reserve(result.graph.vertices);
   for (VertexId v = 0; v < result.graph.vertices; ++v) result.vertex_names.push_back(std::to_string(v));

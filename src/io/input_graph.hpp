@@ -16,9 +16,10 @@
 namespace uncross {
 
 inline constexpr int kMaxInputSize = 20'000'000;  // vertices, and edges
+inline constexpr int kMaxNesting = 1000;          // of brackets in DOT and JSON
 
 // Whether it means anything which end of an edge is its first.
-enum class Directions { kAsWritten, kDisclaimed, kNone };
+enum class Directions { kAsWritten, kDeclared, kDisclaimed, kNone };
 
 struct InputGraph {
   Graph graph;
@@ -43,6 +44,8 @@ struct ReadOptions {
   bool hypergraph = false;                       // whether one is expected, so that a plain list is one of hyperedges
   bool merge_output_gates = false;               // of a netlist
   const std::atomic<bool>* interrupt = nullptr;  // ends the wait for a pipe
+  std::string names;                             // the vertex attribute that holds names; empty: as the format suggests
+  bool simple = false;                           // whether to drop loops, and all but the first of parallel edges
 };
 
 // Receives each graph of a file in turn, or what is wrong with it. Returns false to stop reading.

@@ -53,7 +53,8 @@ Question question_about(InputGraph input, Variant variant, const std::vector<std
   }
   if (variant == Variant::kMinor) marked = named_vertices(input.vertex_names, splittable);
   if (variant == Variant::kBimodal && input.directions == Directions::kNone)
-    throw InputError("the variant bimodal needs directed edges, as in an edge list, GraphML or GML");
+    throw InputError(
+        "the variant bimodal needs directed edges, as in an edge list, DOT, GraphML or a directed graph in Python");
   if (variant == Variant::kBimodal && input.directions == Directions::kDisclaimed)
     input.notes.emplace_back("the file calls the graph undirected; its edges were taken to run from source to target");
   return {.instance = {variant, std::move(input.graph), std::move(marked)},

@@ -1,17 +1,20 @@
 // Reads the graphs behind one argument of the command line, in whatever format they are.
 #pragma once
 
-#include <array>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "io/input_graph.hpp"
 #include "io/source.hpp"
 
 namespace uncross {
 
-inline constexpr std::array<std::string_view, 8> kFormatNames{"graphml",  "gml",   "graph6", "sparse6",
-                                                              "edgelist", "bench", "hmetis", "hyperedges"};
+// What --format accepts.
+[[nodiscard]] std::vector<std::string> format_names();
+
+// The name of the file without its extension, and without .gz; "stdin" for "-".
+[[nodiscard]] std::string stem_of(const std::string& argument);
 
 // `argument` is a file, "-" for standard input or, if there is no such file, the name of a graph.
 // `sink` is called at least once, and gets every error.

@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "io/encoding.hpp"
+#include "io/gzip.hpp"
 #include "io/input_graph.hpp"
 #include "io/text.hpp"
 
@@ -36,17 +37,23 @@ Source Source::of_text(std::string text) { return {-1, std::move(text), nullptr}
 Source::Source(int descriptor, std::string text, const std::atomic<bool>* interrupt)
     : descriptor_(descriptor), interrupt_(interrupt), buffer_(std::move(text)) {
   try {
+    while (buffer_.size() < 2 && read_more()) {
+    }
+    if (is_gzip(buffer_)) {
+      gunzip_ = std::make_unique<Gunzip>();
+      gunzip_->unpack(std::exchange(buffer_, {}), buffer_);
+      if (descriptor_ < 0) gunzip_->finish();
+    }
     while (buffer_.size() < kChunk && std::count(buffer_.begin(), buffer_.end(), '\n') < kLinesToDetect &&
            read_more()) {
     }
     if (const char* const encoding = wide_encoding(buffer_)) {
-      while (read_more()) {
-      }
+      load();
       buffer_ = to_utf8(std::move(buffer_), encoding);
     }
     if (buffer_.starts_with("\xEF\xBB\xBF")) buffer_.erase(0, 3);
     if (buffer_.find('\0') != std::string::npos)
-      throw InputError("this is not a text file; if it is compressed, unpack it first");
+      throw InputError("this is not a text file; save a spreadsheet as CSV, and unpack any archive but gzip");
   } catch (...) {
     if (descriptor_ >= 0) ::close(descriptor_);
     throw;
@@ -69,7 +76,17 @@ bool Source::read_more() {
   if (bytes < 0) throw system_failure();
   buffer_.resize(size + bytes);
   if (bytes == 0) ::close(std::exchange(descriptor_, -1));
+  if (gunzip_) {
+    const std::string packed = buffer_.substr(size);
+    buffer_.resize(size);
+    bytes > 0 ? gunzip_->unpack(packed, buffer_) : gunzip_->finish();
+  }
   return bytes > 0;
+}
+
+void Source::load() {
+  while (read_more()) {
+  }
 }
 
 std::optional<std::string_view> Source::next_line() {
@@ -90,9 +107,10 @@ std::optional<std::string_view> Source::next_line() {
 }
 
 std::string Source::whole(const std::string& declared_encoding) {
-  while (read_more()) {
-  }
+  load();
   std::string text = std::exchange(buffer_, {});
+  if (const std::size_t zero = text.find('\0'); zero != std::string::npos)
+    throw InputError(line_at(text, zero), "there is a zero byte, so this is not text");
   if (is_utf8(text)) return text;
   if (!declared_encoding.empty()) return to_utf8(std::move(text), declared_encoding);
   note_ = "the file is not UTF-8, so names were read as Windows-1252";

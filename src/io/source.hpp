@@ -3,13 +3,16 @@
 
 #include <atomic>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 
 namespace uncross {
 
-// The one place that reads input. It removes a byte-order mark and decodes UTF-16 and UTF-32.
+class Gunzip;
+
+// The one place that reads input. It unpacks gzip, removes a byte-order mark and decodes UTF-16 and UTF-32.
 // Every member may throw InputError.
 class Source {
  public:
@@ -22,6 +25,8 @@ class Source {
 
   // The first bytes, for detecting the format: 64 KiB of them, or at least some lines of a pipe that is slow.
   [[nodiscard]] std::string_view start() const { return buffer_; }
+  // Reads the rest, so that start() is all of it.
+  void load();
   // Valid until the next call.
   std::optional<std::string_view> next_line();
   [[nodiscard]] std::int64_t line_number() const { return line_number_; }
@@ -37,6 +42,7 @@ class Source {
 
   int descriptor_;  // -1 once all is read
   const std::atomic<bool>* interrupt_;
+  std::unique_ptr<Gunzip> gunzip_;  // null unless the input is packed
   std::string buffer_;
   std::size_t consumed_ = 0;
   std::int64_t line_number_ = 0;

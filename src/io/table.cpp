@@ -61,6 +61,9 @@ Table::Table(std::string_view text) : separator_(detect_separator(text)) {
       separator_ = line.back();
       continue;
     }
+    if (line.starts_with('#') &&
+        is_one_of(line.substr(0, line.find(separator_)), {"#n/a", "#ref!", "#value!", "#div/0!", "#name?", "#num!"}))
+      throw InputError(number, "the first cell is a spreadsheet's error value");
     if (!is_comment(trimmed(line))) split(line, number);
     while (cells_.size() > starts_.back() && cells_.back().empty()) cells_.pop_back();
     if (cells_.size() == starts_.back()) continue;

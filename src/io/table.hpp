@@ -23,6 +23,7 @@ class Table {
     return std::span(cells_).subspan(starts_[index], starts_[index + 1] - starts_[index]);
   }
   [[nodiscard]] std::int64_t line(int index) const { return lines_[index]; }
+  [[nodiscard]] bool keeps_empty_cells() const { return separator_ != ' '; }
 
  private:
   void split(std::string_view line, std::int64_t number);

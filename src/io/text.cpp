@@ -3,8 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
 #include <cmath>
+
+#include "io/input_graph.hpp"
 
 namespace uncross {
 namespace {
@@ -42,12 +45,34 @@ std::string_view take_line(std::string_view& text) {
   return line;
 }
 
+char32_t take_character(std::string_view& text) {
+  const auto first = static_cast<unsigned char>(text[0]);
+  const int length = std::clamp(std::countl_one(first), 1, 4);
+  char32_t code = length == 1 ? first : first & (0x7F >> length);
+  for (const char next : text.substr(1, length - 1)) code = code << 6 | (static_cast<unsigned char>(next) & 0x3F);
+  text.remove_prefix(std::min<std::size_t>(length, text.size()));
+  return code;
+}
+
 std::optional<double> parse_number(std::string_view text) {
   if (text.starts_with('+')) text.remove_prefix(1);
   double value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (error != std::errc() || end != text.data() + text.size() || std::isnan(value)) return std::nullopt;
   return value;
+}
+
+int whole_number(std::string_view text, const char* what, std::int64_t least, std::int64_t most) {
+  const std::optional<double> value = parse_number(text);
+  if (!value || *value != std::floor(*value) || *value < static_cast<double>(least) ||
+      *value > static_cast<double>(most))
+    throw InputError(fmt::format("{} {} is not a whole number from {} to {}", what, quote(text), least, most));
+  return static_cast<int>(*value);
+}
+
+std::int64_t line_at(std::string_view text, std::size_t offset) {
+  text = text.substr(0, offset);
+  return 1 + std::max(std::ranges::count(text, '\n'), std::ranges::count(text, '\r'));
 }
 
 std::string counted(std::int64_t count, std::string_view one, std::string_view many) {

@@ -18,8 +18,15 @@ constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 [[nodiscard]] bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words);
 // Takes the first line off `text`. Lines end in LF, CRLF or CR.
 std::string_view take_line(std::string_view& text);
+// Takes the first character off UTF-8 text, which is not empty.
+char32_t take_character(std::string_view& text);
 // The whole of `text` as a number, which may be infinite.
 [[nodiscard]] std::optional<double> parse_number(std::string_view text);
+[[nodiscard]] inline bool is_number(std::string_view text) { return parse_number(text).has_value(); }
+// Throws InputError, which calls the number `what`, unless `text` is a whole number in this range.
+int whole_number(std::string_view text, const char* what, std::int64_t least, std::int64_t most);
+// The line, from 1, of the byte at `offset`.
+[[nodiscard]] std::int64_t line_at(std::string_view text, std::size_t offset);
 
 // Such as "1 edge" or "2 edges".
 [[nodiscard]] std::string counted(std::int64_t count, std::string_view one, std::string_view many);

@@ -17,13 +17,16 @@ def rows(path):
 class SharedData(ProgramTest):
     def test_public_files_have_the_expected_counts(self):
         for row in rows("formats/expected.tsv"):
-            if row["format"] not in ("graphml", "gml", "graph6", "sparse6", "edgelist", "hmetis"):
-                continue
             with self.subTest(row["file"]):
                 variant = "hypergraph-point" if row["format"] == "hmetis" else "plain"
                 answers = self.answers(DATA / "formats" / row["file"], "--time-limit", "0", "--variant", variant)
                 self.assertEqual([len(answers)] + [sum(a[key] for a in answers) for key in ("vertices", "edges")],
                                  [int(row[key]) for key in ("graphs", "vertices", "edges")])
+                if row["simple_edges"]:
+                    pairs = [{frozenset(edge) for edge in a["edge_list"] if edge[0] != edge[1]} for a in answers]
+                    self.assertEqual(sum(map(len, pairs)), int(row["simple_edges"]))
+                if row["planar"]:
+                    self.assertEqual(answers[0]["upper_bound"] == 0, row["planar"] == "yes")
 
     def test_bounds_enclose_the_published_values(self):
         known = rows("known/known.tsv")

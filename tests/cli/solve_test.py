@@ -79,6 +79,12 @@ class Solve(ProgramTest):
                          [answer[key] for key in ("lower_bound", "upper_bound")])
         self.assertEqual(os.listdir(self.folder / "proofs"), ["K13.proof"])
 
+    def test_slips_in_a_table_are_pointed_out(self):
+        for text, note in [("1 2\n2.0 3\n", '"2" and "2.0"'), ("1 2\n2 3\n3 4\n4 n/a\n", 'except "n/a"'),
+                           ("a b\nb a\nb c\nc b\n", "--simple")]:
+            self.assertIn(note, self.solve("-", stdin=text).stdout)
+        self.assertIn("line 2", self.solve("-", stdin="1,2\n#REF!,3\n", status=2).stderr)
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -4,40 +4,12 @@
 
 #include "base/rng.hpp"
 #include "io/named_graphs.hpp"
+#include "support/reading.hpp"
 
 namespace uncross::test {
 namespace {
 
 using namespace std::string_literals;
-
-// Each graph as "names | edges", with weights other than 1; or "error: ...".
-std::string read(const std::string& text, const ReadOptions& options = {}, std::string_view extension = "") {
-  std::string out;
-  const GraphSink print = [&](GraphOrError entry) {
-    out += out.empty() ? "" : " / ";
-    if (const auto* error = std::get_if<InputError>(&entry)) return !(out += "error: "s + error->what()).empty();
-    const InputGraph& input = std::get<InputGraph>(entry);
-    for (const std::string& name : input.vertex_names) out += name + " ";
-    out += "|";
-    for (const Edge& edge : input.graph.edges) {
-      out += " " + std::to_string(edge.u) + "-" + std::to_string(edge.v);
-      if (edge.weight != 1) out += edge.crossable() ? "*" + std::to_string(edge.weight) : "!";
-    }
-    return true;
-  };
-  try {
-    Source source = Source::of_text(text);
-    read_graphs(source, extension, options, print);
-  } catch (const InputError& error) {
-    print(error);
-  }
-  return out;
-}
-
-testing::AssertionResult refused(const std::string& outcome, const std::string& cause) {
-  if (outcome.starts_with("error: ") && outcome.find(cause) != std::string::npos) return testing::AssertionSuccess();
-  return testing::AssertionFailure() << outcome;
-}
 
 TEST(Graph6, ReadsTheExamplesOfItsSpecification) {
   EXPECT_EQ(read("DQc\n"), "0 1 2 3 4 | 0-2 1-3 0-4 3-4");
@@ -97,8 +69,7 @@ TEST(EdgeList, AsksWhereItWouldHaveToGuess) {
   EXPECT_TRUE(refused(read("0 1 1\n1 0 1\n1 1 0\n"), "matrix"));
   EXPECT_TRUE(refused(read("a b\nb c d e\n"), "line 2"));
   EXPECT_TRUE(refused(read("from,to,weight\na,b,2\nTotal,,2\n"), "line 3: the second vertex is missing"));
-  EXPECT_TRUE(refused(read("3 3 1\n", {}, ".mtx"), "not supported"));
-  EXPECT_TRUE(refused(read("\x1F\x8B\x08\0\0\0"s), "not a text file"));
+  EXPECT_TRUE(refused(read("PK\x03\x04\x14\0\0\0"s), "not a text file"));
 }
 
 TEST(GraphMl, ReadsNestedGraphsDefaultsAndSeveralGraphs) {
@@ -118,7 +89,7 @@ TEST(GraphMl, NamesTheLineOfAMistake) {
                       "line 3: an edge's target \"b\""));
   EXPECT_TRUE(refused(read("<graphml><graph><node id='a'/>\n<node id='a'/></graph></graphml>"), "line 2: two nodes"));
   EXPECT_TRUE(refused(read("<graphml>\n<graph>"), "line 2: this is not well-formed"));
-  EXPECT_TRUE(refused(read("<gexf/>"), "not GraphML"));
+  EXPECT_TRUE(refused(read("<svg/>"), "not GraphML"));
   EXPECT_TRUE(refused(read("<graphml/>"), "no graph"));
 }
 

@@ -1,0 +1,40 @@
+// What the readers make of a text, in a form that is easy to compare.
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include "io/read.hpp"
+
+namespace uncross::test {
+
+// Each graph as "names | edges", with weights other than 1; or "error: ...".
+inline std::string read(const std::string& text, const ReadOptions& options = {}, std::string_view extension = "") {
+  std::string out;
+  const GraphSink print = [&](GraphOrError entry) {
+    out += out.empty() ? "" : " / ";
+    if (const auto* error = std::get_if<InputError>(&entry))
+      return !(out += std::string("error: ") + error->what()).empty();
+    const InputGraph& input = std::get<InputGraph>(entry);
+    for (const std::string& name : input.vertex_names) out += name + " ";
+    out += "|";
+    for (const Edge& edge : input.graph.edges) {
+      out += " " + std::to_string(edge.u) + "-" + std::to_string(edge.v);
+      if (edge.weight != 1) out += edge.crossable() ? "*" + std::to_string(edge.weight) : "!";
+    }
+    return true;
+  };
+  try {
+    Source source = Source::of_text(text);
+    read_graphs(source, extension, options, print);
+  } catch (const InputError& error) {
+    print(error);
+  }
+  return out;
+}
+
+inline testing::AssertionResult refused(const std::string& outcome, const std::string& cause) {
+  if (outcome.starts_with("error: ") && outcome.find(cause) != std::string::npos) return testing::AssertionSuccess();
+  return testing::AssertionFailure() << outcome;
+}
+
+}  // namespace uncross::test
