@@ -2,7 +2,7 @@
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 
-install(TARGETS uncross uncross-verify COMPONENT programs)
+install(TARGETS uncross uncross-serve uncross-verify COMPONENT programs)
 install(PROGRAMS ${PROJECT_BINARY_DIR}/uncross-witness TYPE BIN COMPONENT programs OPTIONAL)
 
 # One shared library, so that its users need none of the development packages.
@@ -32,7 +32,7 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/uncross.bash DESTINATION ${CMAKE_INSTA
         RENAME uncross)
 install(FILES ../README.md TYPE DOC)
 install(FILES ../LICENSE TYPE DOC RENAME copyright)
-install(DIRECTORY ../docs TYPE DOC)
+install(DIRECTORY ../docs ../cluster TYPE DOC USE_SOURCE_PERMISSIONS)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The uncross project")

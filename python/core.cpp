@@ -44,15 +44,7 @@ InputGraph input_of(std::vector<std::string> names, const WeightedPairs& edges, 
 
 InputGraph read_one(const std::string& path, const std::string& weights, const std::string& uncrossable,
                     bool hypergraph) {
-  std::vector<GraphOrError> graphs;
-  read_graphs(path, {.weights = weights, .uncrossable = uncrossable, .hypergraph = hypergraph},
-              [&](GraphOrError entry) {
-                graphs.push_back(std::move(entry));
-                return graphs.size() < 2;
-              });
-  if (const auto* error = std::get_if<InputError>(&graphs.back())) throw InputError(path + ": " + error->what());
-  if (graphs.size() > 1) throw InputError(path + ": there are several graphs in it");
-  return std::get<InputGraph>(std::move(graphs[0]));
+  return read_one_graph(path, {.weights = weights, .uncrossable = uncrossable, .hypergraph = hypergraph});
 }
 
 Solved solve_inputs(const std::string& name, std::vector<InputGraph> inputs, const std::string& variant_name,
@@ -92,11 +84,7 @@ py::bytes picture(const Solved& solved, const std::string& name, bool mark_cross
   return bytes;
 }
 
-void write_whole(const std::string& path, const std::string& bytes) {
-  AtomicFile file(path);
-  file.write(bytes);
-  file.commit();
-}
+void write_whole(const std::string& path, const std::string& bytes) { write_whole_file(path, bytes); }
 
 void translate(std::exception_ptr failure) {  // NOLINT(performance-unnecessary-value-param): pybind11 fixes the type
   try {

@@ -3,11 +3,13 @@ find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
+find_package(SQLite3 REQUIRED)
 find_package(ZLIB REQUIRED)
 pkg_check_modules(CAIRO REQUIRED pangocairo)
 pkg_check_modules(CGRAPH REQUIRED IMPORTED_TARGET libcgraph)
 pkg_check_modules(CLP REQUIRED IMPORTED_TARGET clp)
 pkg_check_modules(HIGHWAY REQUIRED IMPORTED_TARGET libhwy)
+pkg_check_modules(HTTPLIB REQUIRED IMPORTED_TARGET cpp-httplib)
 pkg_check_modules(MD REQUIRED IMPORTED_TARGET libmd)
 pkg_check_modules(NAUTY REQUIRED IMPORTED_TARGET nauty)
 find_library(PLANARITY planarity REQUIRED)
@@ -37,12 +39,17 @@ add_part(io uncross_base fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml 
 add_part(layout uncross_graph Eigen3::Eigen)
 add_part(draw uncross_layout uncross_io uncross_variants ${CMAKE_DL_LIBS})
 target_include_directories(uncross_draw SYSTEM PRIVATE ${CAIRO_INCLUDE_DIRS})
-add_part(cli uncross_draw CLI11::CLI11)
+add_part(cases uncross_solve)
+add_part(batch uncross_io)
+add_part(web uncross_draw PkgConfig::HTTPLIB SQLite::SQLite3)
+add_part(cli uncross_draw uncross_cases uncross_batch CLI11::CLI11)
 # Highway compiles these several times, once for each instruction set.
 set_source_files_properties(lp/kernels.cpp parity/rows/parity_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Where speed does not matter, the build may as well be quick.
 target_compile_options(uncross_cli PRIVATE -O1)
-target_compile_options(uncross_draw PRIVATE -O1)
+foreach(part batch cases draw web)
+  target_compile_options(uncross_${part} PRIVATE -O1)
+endforeach()
 
 # What the public headers declare.
 set_property(GLOBAL PROPERTY UNCROSS_LIBRARY_PARTS base lp graph reduce heuristic proof search parity published solve variants layout)
@@ -52,5 +59,12 @@ add_library(uncross::uncross ALIAS uncross_library)
 
 add_executable(uncross cli/main.cpp)
 target_link_libraries(uncross PRIVATE uncross_cli)
-target_compile_options(uncross PRIVATE -O1)
-target_compile_definitions(uncross PRIVATE UNCROSS_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(uncross_cli PRIVATE UNCROSS_VERSION="${PROJECT_VERSION}")
+
+file(GLOB page CONFIGURE_DEPENDS web/page/*)
+add_custom_command(OUTPUT page.cpp DEPENDS ${page} web/embed.cmake
+                   COMMAND ${CMAKE_COMMAND} -DFOLDER=${CMAKE_CURRENT_SOURCE_DIR}/web/page -DOUTPUT=page.cpp
+                           -P ${CMAKE_CURRENT_SOURCE_DIR}/web/embed.cmake)
+add_executable(uncross-serve web/main.cpp page.cpp)
+target_link_libraries(uncross-serve PRIVATE uncross_web)
+set_target_properties(uncross-serve PROPERTIES UNITY_BUILD OFF)

@@ -12,7 +12,10 @@ target_link_libraries(uncross-tests PRIVATE uncross::uncross uncross_io verify_c
 include(GoogleTest)
 gtest_discover_tests(uncross-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 
-set(scripts solve proof witness export variants draw convert bench shared_data)
+set(scripts solve proof witness export variants draw convert cases batch bench shared_data)
+if(NOT UNCROSS_SANITIZE)  # the memory limit of a job leaves no room for the sanitizer
+  list(APPEND scripts web browser)
+endif()
 if(UNCROSS_PYTHON)
   list(APPEND scripts python install)
 endif()

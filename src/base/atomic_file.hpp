@@ -27,4 +27,6 @@ class AtomicFile {
   int descriptor_ = -1;
 };
 
+void write_whole_file(const std::filesystem::path& path, std::string_view bytes);
+
 }  // namespace uncross

@@ -95,9 +95,7 @@ int run_convert(const ConvertArguments& arguments) {
     fmt::print("{}", text);
     if (std::fflush(stdout) != 0) throw std::system_error(errno, std::generic_category(), "cannot write the graph");
   } else {
-    AtomicFile file(arguments.output);
-    file.write(text);
-    file.commit();
+    write_whole_file(arguments.output, text);
   }
   return kAnswered;
 }

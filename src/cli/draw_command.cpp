@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "base/interrupt.hpp"
 #include "cli/exit_status.hpp"
-#include "cli/interrupt.hpp"
 #include "draw/saved.hpp"
 #include "io/json_documents.hpp"
 #include "io/source.hpp"

@@ -4,8 +4,8 @@
 
 #include <stdexcept>
 
+#include "base/interrupt.hpp"
 #include "cli/exit_status.hpp"
-#include "cli/interrupt.hpp"
 #include "io/read.hpp"
 #include "io/text.hpp"
 #include "uncross/export.hpp"
@@ -21,16 +21,9 @@ ModelFormat format_of(const std::filesystem::path& path) {
 }
 
 Graph only_graph_in(const std::string& input, const ReadOptions& options) {
-  std::vector<GraphOrError> graphs;
-  read_graphs(input, options, [&](GraphOrError content) {
-    graphs.push_back(std::move(content));
-    return graphs.size() < 2;
-  });
-  if (graphs.size() != 1) throw std::invalid_argument("a model is of one graph, and there are none or several");
-  if (const auto* error = std::get_if<InputError>(graphs.data())) throw std::invalid_argument(error->what());
-  if (std::get<InputGraph>(graphs[0]).hyperedges)
-    throw std::invalid_argument("a model is of a graph, and this is a hypergraph");
-  return std::get<InputGraph>(std::move(graphs[0])).graph;
+  InputGraph only = read_one_graph(input, options);
+  if (only.hyperedges) throw std::invalid_argument("a model is of a graph, and this is a hypergraph");
+  return std::move(only.graph);
 }
 
 }  // namespace

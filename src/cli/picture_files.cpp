@@ -33,10 +33,7 @@ bool PictureFiles::write(const Answer& answer, const std::filesystem::path& path
   options.time_limit = time_limit;
   options.interrupt = interrupt;
   const Figure figure = figure_of(answer, options);
-  const std::string bytes = picture_of(answer, figure, format_);
-  AtomicFile file(path);
-  file.write(bytes);
-  file.commit();
+  write_whole_file(path, picture_of(answer, figure, format_));
   return figure.is_rough;
 }
 

@@ -1,5 +1,6 @@
 #include "io/option_names.hpp"
 
+#include <array>
 #include <initializer_list>
 #include <sstream>
 #include <stdexcept>
@@ -22,12 +23,16 @@ Value look_up(const std::string& option, const std::string& name,
 
 }  // namespace
 
+std::string_view name_of(Method method) {
+  constexpr std::array<std::string_view, 4> kNames{"auto", "heuristic", "ordering", "subdivision"};
+  return kNames.at(static_cast<std::size_t>(method));
+}
+
 Method method_named(const std::string& name) {
-  return look_up<Method>("--method", name,
-                         {{"auto", Method::kAuto},
-                          {"ordering", Method::kOrdering},
-                          {"subdivision", Method::kSubdivision},
-                          {"heuristic", Method::kHeuristic}});
+  const auto entry = [](Method method) { return std::pair(name_of(method).data(), method); };
+  return look_up<Method>(
+      "--method", name,
+      {entry(Method::kAuto), entry(Method::kOrdering), entry(Method::kSubdivision), entry(Method::kHeuristic)});
 }
 
 Variant variant_named(const std::string& name) {

@@ -1,4 +1,4 @@
-// The command-line options that choose a method and its parts.
+// The names by which users choose a variant, a method and its parts.
 #pragma once
 
 #include <string>
@@ -6,6 +6,8 @@
 #include "uncross/variants.hpp"
 
 namespace uncross {
+
+[[nodiscard]] std::string_view name_of(Method method);
 
 // These throw std::invalid_argument, with the names that there are.
 [[nodiscard]] Method method_named(const std::string& name);

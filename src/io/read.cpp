@@ -61,6 +61,8 @@ std::string stem_of(const std::string& argument) {
   return argument == "-" ? "stdin" : without_gz(argument).stem().string();
 }
 
+std::string extension_of(const std::string& argument) { return without_gz(argument).extension().string(); }
+
 void read_graphs(Source& source, std::string_view extension, const ReadOptions& options, const GraphSink& sink) {
   const Reader reader =
       reader_named(options.format.empty() ? detect_format(source, extension, options) : options.format);
@@ -89,10 +91,22 @@ void read_graphs(const std::string& argument, const ReadOptions& options, const 
       return;
     }
     Source source = Source::open(argument, options.interrupt);
-    read_graphs(source, without_gz(argument).extension().string(), options, sink);
+    read_graphs(source, extension_of(argument), options, sink);
   } catch (const InputError& error) {
     sink(error);
   }
+}
+
+InputGraph read_one_graph(const std::string& argument, const ReadOptions& options) {
+  const std::string place = argument == "-" ? "standard input: " : argument + ": ";
+  std::vector<GraphOrError> graphs;
+  read_graphs(argument, options, [&](GraphOrError entry) {
+    graphs.push_back(std::move(entry));
+    return graphs.size() < 2;
+  });
+  if (const auto* error = std::get_if<InputError>(&graphs.back())) throw InputError(place + error->what());
+  if (graphs.size() > 1) throw InputError(place + "there are several graphs, and this takes one");
+  return std::get<InputGraph>(std::move(graphs[0]));
 }
 
 }  // namespace uncross

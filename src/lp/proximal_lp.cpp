@@ -101,6 +101,17 @@ void ProximalLp::keep_rows(std::span<const int> rows) {
   work_ += size_of(literals_) / kBatch;
 }
 
+void ProximalLp::move_to(VarId var, float value) {
+  point_[var] += value - centre_[var];
+  centre_[var] = mean_[var] = value;
+}
+
+void ProximalLp::warm_last_row(double multiplier) {
+  Row& row = rows_.back();
+  row.multiplier = row.mean = static_cast<float>(multiplier / proximal_weight_);
+  withdraw(row.among(literals_), -row.multiplier);
+}
+
 bool ProximalLp::is_settled(int row) const {
   int missing = at_least(row);
   if (has_new_fixings_) {

@@ -4,6 +4,7 @@
 
 #include "graph/basics.hpp"
 #include "parity/rows/cycle_pool.hpp"
+#include "parity/saved_node.hpp"
 #include "parity/solver.hpp"
 
 namespace uncross {
@@ -30,8 +31,7 @@ class ParityFormulation : public Formulation {
   }
 
   std::unique_ptr<Node> root(CaseId id) override {
-    auto node =
-        std::make_unique<ParityNode>(Relaxation(problem_.model, cost_scale(problem_.model, problem_.incumbent)));
+    auto node = new_node();
     node->id = id;
     rotations_ = std::make_unique<RotationSeparator>(node->relaxation);
     return node;
@@ -43,7 +43,20 @@ class ParityFormulation : public Formulation {
     return std::make_unique<ParitySolver>(std::move(separation), problem_);
   }
 
+  void save(const Node& node, ProofText& text) const override { save_node(static_cast<const ParityNode&>(node), text); }
+
+  [[nodiscard]] std::unique_ptr<Node> restore(Numbers& numbers) const override {
+    auto node = new_node();
+    static_cast<void>(RotationSeparator(node->relaxation));  // gives it the root's lasting variables
+    restore_node(numbers, *node);
+    return node;
+  }
+
  private:
+  [[nodiscard]] std::unique_ptr<ParityNode> new_node() const {
+    return std::make_unique<ParityNode>(Relaxation(problem_.model, cost_scale(problem_.model, problem_.incumbent)));
+  }
+
   const Problem& problem_;
   bool separate_;
   CopySeparator copies_;

@@ -42,6 +42,7 @@ class Relaxation {
   }
   // Where the proof's last step for this node listed the row, or -1.
   [[nodiscard]] int& place_in_proof(int row) { return rows_[row].place_in_proof; }
+  [[nodiscard]] int place_in_proof(int row) const { return rows_[row].place_in_proof; }
 
   // Drops the rows and variables that have not been of use lately.
   void tidy();

@@ -12,16 +12,12 @@
 #include <nlohmann/json.hpp>
 #include <system_error>
 
+#include "base/sibling_program.hpp"
+
 namespace uncross {
 namespace {
 
 namespace fs = std::filesystem;
-
-std::string checker_path() {
-  std::error_code ignored;
-  const fs::path beside = fs::read_symlink("/proc/self/exe", ignored).parent_path() / "uncross-verify";
-  return fs::exists(beside, ignored) ? beside.string() : "uncross-verify";
-}
 
 std::string output_of(std::array<std::string, 3> words, const Stop& stop) {
   std::array<int, 2> pipe{};
@@ -52,8 +48,8 @@ std::string output_of(std::array<std::string, 3> words, const Stop& stop) {
 }  // namespace
 
 Verdict run_checker(const fs::path& proof, const Stop& stop) {
-  const auto json =
-      nlohmann::json::parse(output_of({checker_path(), "--json", fs::absolute(proof).string()}, stop), nullptr, false);
+  const auto json = nlohmann::json::parse(
+      output_of({sibling_program("uncross-verify"), "--json", fs::absolute(proof).string()}, stop), nullptr, false);
   if (!json.is_object())
     return {.rejection = stop.reached() ? "there was no time to check it" : "uncross-verify gave no verdict"};
   if (!json.at("valid").get<bool>()) return {.rejection = json.at("error").get<std::string>()};

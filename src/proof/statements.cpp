@@ -68,16 +68,21 @@ int Statements::lemma(const Graph& graph) {
   return ++pieces_;
 }
 
+void Statements::copy(const std::filesystem::path& proof, std::int64_t skipped) {
+  read_tokens(proof, [&](std::string_view token) {
+    constexpr std::size_t kShortestLineStart = 3;  // longer words begin a step or an equation
+    if (skipped-- > 0) return true;
+    if (token.size() >= kShortestLineStart && token[0] >= 'a' && token != "inf" && token != "not") end_line();
+    text_.word(token);
+    return true;
+  });
+  stream_->append(text_.end_line());
+}
+
 int Statements::include(const std::filesystem::path& proof) {
   if (stream_ != nullptr) {
     text_.word("include");
-    read_tokens(proof, [&](std::string_view token) {
-      constexpr std::size_t kShortestLineStart = 3;  // longer words begin a step or an equation
-      if (token.size() >= kShortestLineStart && token[0] >= 'a' && token != "inf" && token != "not") end_line();
-      text_.word(token);
-      return true;
-    });
-    stream_->append(text_.end_line());
+    copy(proof, 0);
   }
   return ++pieces_;
 }

@@ -41,6 +41,8 @@ class Statements {
   int lemma(const Graph& graph);
   // Copies a whole proof into this one.
   int include(const std::filesystem::path& proof);
+  // Copies its tokens but the first ones. The stream is not null.
+  void copy(const std::filesystem::path& proof, std::int64_t skipped);
   [[nodiscard]] int graphs() const { return pieces_ + 1; }
 
   void euler(int graph);

@@ -18,13 +18,13 @@ using CaseId = std::int64_t;
 class ProofStream {
  public:
   // Throws std::system_error if the file cannot be created.
-  explicit ProofStream(const std::filesystem::path& path) : file_(path) {}
+  explicit ProofStream(const std::filesystem::path& path, CaseId first_case = 0) : file_(path), cases_(first_case) {}
 
   // Appends `text` and empties it. A failure to write does not end the search: commit() reports it.
-  void append(ProofText& text) {
-    const std::string_view frame = text.take_frame();
+  void append(ProofText& text) { append_frames(text.take_frame()); }
+  void append_frames(std::string_view bytes) {
     const std::scoped_lock lock(mutex_);
-    attempt([&] { file_.write(frame); });
+    attempt([&] { file_.write(bytes); });
   }
 
   CaseId new_case() { return cases_++; }
@@ -48,7 +48,7 @@ class ProofStream {
   std::mutex mutex_;
   AtomicFile file_;
   std::string failure_;
-  std::atomic<CaseId> cases_ = 0;
+  std::atomic<CaseId> cases_;
 };
 
 }  // namespace uncross

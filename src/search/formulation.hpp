@@ -6,6 +6,7 @@
 #include <memory>
 #include <vector>
 
+#include "proof/numbers.hpp"
 #include "search/copy.hpp"
 #include "search/node.hpp"
 #include "search/target.hpp"
@@ -49,6 +50,14 @@ class Formulation {
   [[nodiscard]] virtual std::unique_ptr<Node> root(CaseId id) = 0;
   // Threads may call this at the same time.
   [[nodiscard]] virtual std::unique_ptr<NodeSolver> solver(int thread) const = 0;
+
+  // A waiting node as numbers, and back, after root(). Only the default formulation has these.
+  virtual void save(const Node& /*node*/, ProofText& /*text*/) const {
+    throw std::logic_error("this method cannot save its cases");
+  }
+  [[nodiscard]] virtual std::unique_ptr<Node> restore(Numbers& /*numbers*/) const {
+    throw std::logic_error("this method cannot restore cases");
+  }
 };
 
 using Formulate = std::function<std::unique_ptr<Formulation>(const Problem&)>;

@@ -9,6 +9,7 @@ namespace uncross {
 namespace {
 
 constexpr std::size_t kRoomyNodes = 1000;
+constexpr std::size_t kBytesOfASmallNode = std::size_t{64} << 10;
 constexpr double kLeastShare = 0.1;
 
 }  // namespace
@@ -25,7 +26,8 @@ void NodePool::put(std::unique_ptr<Node> node) {
 std::unique_ptr<Node> NodePool::take() {
   const std::scoped_lock lock(mutex_);
   if (waiting_.empty()) return nullptr;
-  const bool roomy = bytes_ < roomy_bytes_ && waiting_.size() < kRoomyNodes;
+  const bool roomy =
+      bytes_ < roomy_bytes_ && waiting_.size() < std::max(kRoomyNodes, roomy_bytes_ / kBytesOfASmallNode);
   // Nodes that were set aside half done come first.
   const auto rank = [&](const Node& node) {
     return std::tuple(node.history.empty(), roomy ? 0 : -node.depth, node.estimate);

@@ -26,6 +26,8 @@ class NodePool {
   [[nodiscard]] bool is_exhausted() const;
   // The least bound of the waiting nodes; kInfinite if there is none.
   [[nodiscard]] Cost least_bound() const;
+  // For when no thread runs.
+  [[nodiscard]] const std::vector<std::unique_ptr<Node>>& waiting() const { return waiting_; }
 
  private:
   std::size_t roomy_bytes_;

@@ -14,6 +14,11 @@ Search::Search(const Graph& graph, Incumbent& incumbent, const Formulate& formul
   target_.settle_for(setup.enough);
   formulation_ = formulate(problem_);
   CaseId root = 0;
+  if (setup.resumed != nullptr) {
+    static_cast<void>(formulation_->root(root));
+    for (int left = setup.resumed->count(); left > 0; --left) pool_.put(formulation_->restore(*setup.resumed));
+    return;
+  }
   if (setup.proof != nullptr) {
     root = setup.proof->new_case();
     ProofText text;

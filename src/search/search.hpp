@@ -24,6 +24,8 @@ class Search {
     bool use_parity = true;   // see fixed_parity
     bool scaled = true;       // see Model
     Cost enough = kInfinite;  // see Target::settle_for
+    // If not null: a count, and that many saved nodes of a search that the proof has begun elsewhere.
+    Numbers* resumed = nullptr;
   };
   // Called after each round with the work that it took (0 if the thread is idle) and the node, if open.
   // The thread stops when it returns false.
@@ -43,6 +45,10 @@ class Search {
   [[nodiscard]] bool has_given_up() const { return has_given_up_; }
   // The most that one node has had.
   [[nodiscard]] int variables() const;
+  [[nodiscard]] const std::vector<std::unique_ptr<Node>>& open_nodes() const { return pool_.waiting(); }
+  // What is proven about the drawings of one node.
+  [[nodiscard]] Cost lower_bound(const Node& node) const { return target_.proven_by(node.proven); }
+  void save(const Node& node, ProofText& text) const { formulation_->save(node, text); }
 
  private:
   struct Worker {

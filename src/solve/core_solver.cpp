@@ -23,8 +23,9 @@ constexpr double kLateShare = 0.07;
 constexpr double kHopelessShare = 1;
 constexpr double kFade = 6e6;  // work without a gain, after which the share is halfway down
 constexpr double kHopelessRatio = 0.7;
-constexpr int kMostProvenCrossings = 100;       // beyond this, LP points are poor guides too
-constexpr double kSecondsToEmbedAnEdge = 1e-6;  // the annealer's first steps cannot be broken off
+constexpr int kMostProvenCrossings = 100;                    // beyond this, LP points are poor guides too
+constexpr double kSecondsToEmbedAnEdge = 1e-6;               // the annealer's first steps cannot be broken off
+constexpr std::int64_t kWorkBeforeResuming = 1'000'000'000;  // assumed, so that the heuristic gets its late share
 constexpr std::int64_t kIdleWork = 5'000;
 
 }  // namespace
@@ -87,7 +88,25 @@ void CoreSolver::start_search(const Stop& stop) {
     const std::int64_t work = std::min(kOpeningWork * graph_.edge_count() * crossing_count(), kMostOpeningWork);
     worker(0).annealer.run(setup_.published ? kPublishedOpening * work : work, stop);
   }
-  if (has_answer() || stop.reached()) return;
+  if (!has_answer() && !stop.reached()) make_search(nullptr);
+}
+
+void CoreSolver::resume(std::optional<Drawing> drawing, std::vector<Copy> copies, Numbers& nodes) {
+  incumbent_.offer(std::move(drawing));
+  copies_ = std::move(copies);
+  is_resumed_ = true;
+  work_done_ = kWorkBeforeResuming;
+  make_search(&nodes);
+  lower_bound_ = search_->lower_bound();
+}
+
+const Search* CoreSolver::open_search() {
+  if (is_solved() || !is_searched()) return nullptr;
+  if (!search_) make_search(nullptr);
+  return search_.get();
+}
+
+void CoreSolver::make_search(Numbers* resumed) {
   search_ = std::make_unique<Search>(graph_, incumbent_, setup_.formulate,
                                      Search::Setup{.threads = setup_.threads,
                                                    .seed = setup_.seed,
@@ -96,7 +115,8 @@ void CoreSolver::start_search(const Stop& stop) {
                                                    .graph_in_proof = graph_in_proof_,
                                                    .copies = copies_,
                                                    .use_parity = setup_.use_parity,
-                                                   .enough = enough_});
+                                                   .enough = enough_,
+                                                   .resumed = resumed});
 }
 
 void CoreSolver::end_search() {
@@ -104,7 +124,7 @@ void CoreSolver::end_search() {
   nodes_ += search_->nodes();
   variables_ = variables();
   search_.reset();
-  proof_.conclude(graph_in_proof_);
+  if (!is_resumed_) proof_.conclude(graph_in_proof_);
 }
 
 void CoreSolver::restart_with(std::vector<Copy> copies) {

@@ -50,6 +50,14 @@ class CoreSolver {
     enough_ = enough;
     refuting_ = refuting;
   }
+  // Instead of draw() and bound_cheaply(): goes on with some nodes of a search from elsewhere, as in Search::Setup.
+  // The lower bound is then about those alone.
+  void resume(std::optional<Drawing> drawing, std::vector<Copy> copies, Numbers& nodes);
+  // Starts the search if need be, so that its nodes can be saved. Null if there is none to do.
+  [[nodiscard]] const Search* open_search();
+  [[nodiscard]] int open_nodes() const { return search_ ? static_cast<int>(search_->open_nodes().size()) : 0; }
+  [[nodiscard]] const Graph& graph() const { return graph_; }
+  [[nodiscard]] const std::vector<Copy>& copies() const { return copies_; }
 
   [[nodiscard]] Cost lower_bound() const { return lower_bound_; }
   [[nodiscard]] Cost upper_bound() const { return std::min(incumbent_.cost(), unlisted_cost_); }
@@ -76,6 +84,7 @@ class CoreSolver {
 
   Worker& worker(int thread);
   void start_search(const Stop& stop);
+  void make_search(Numbers* resumed);
   void end_search();
   [[nodiscard]] bool has_answer() const { return is_solved() || lower_bound_ >= enough_ || upper_bound() < refuting_; }
   std::int64_t run_thread(int thread, std::int64_t work, const Stop& stop);
@@ -101,6 +110,7 @@ class CoreSolver {
   std::int64_t nodes_ = 0;  // of earlier searches
   int variables_ = 0;       // likewise
   bool has_given_up_ = false;
+  bool is_resumed_ = false;
   bool hopeless_ = false;
   bool is_beyond_reach_ = false;
   std::int64_t work_done_ = 0;

@@ -16,6 +16,7 @@ class Ladder {
   Ladder(const Graph& core, LemmaLibrary& library, Statements& proof, CoreSolver::Setup setup, const Stop& stop);
 
   [[nodiscard]] bool is_climbed() const { return next_ + 1 == size_of(lemmas()); }
+  [[nodiscard]] bool is_used_up() const { return is_climbed() && !has_news_; }
   void run(std::int64_t work, const Stop& stop);
 
   // The copies of lemmas in the core, if there is a new lemma since the last call.

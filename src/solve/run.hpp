@@ -1,9 +1,11 @@
-// solve(), for a graph that a proof derives from another.
+// solve(), for a graph that a proof derives from another, and for a search that goes on elsewhere.
 #pragma once
 
+#include <deque>
 #include <functional>
 
 #include "proof/statements.hpp"
+#include "solve/core_solver.hpp"
 #include "uncross/solve.hpp"
 
 namespace uncross {
@@ -12,5 +14,11 @@ namespace uncross {
 // witness.
 [[nodiscard]] Result solve_derived(const Graph& graph, const Options& options,
                                    const std::function<void(Statements&)>& open);
+
+// Solves with the default method until every open core has its lemmas and `nodes` open nodes, or until it is stopped.
+// Then `take` gets the cores in the order of reduce(). Core i is graph i + 1 of the proof, which has no drawing or
+// claim. Throws Stopped if there is no time to reduce the graph.
+void solve_until_split(const Graph& graph, const Options& options, int nodes, ProofStream& proof,
+                       const std::function<void(std::deque<CoreSolver>&)>& take);
 
 }  // namespace uncross

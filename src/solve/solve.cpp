@@ -21,6 +21,7 @@ namespace {
 
 constexpr int kTurnsPerOwnSlice = 6;  // while lemmas are being proven, the core's own search gets one turn of these
 constexpr int kMostGraphsForLemmas = 50'000;  // in the proof: rows name a lemma in 16 bits
+constexpr std::size_t kBytesOfALargeNode = std::size_t{2} << 20;
 // What cannot be broken off after the reduction: a book drawing's cost and Euler's bound.
 constexpr double kSecondsToStartAnEdge = 6e-7;
 
@@ -58,12 +59,22 @@ class Run {
     return result;
   }
 
+  std::deque<CoreSolver>& split(int nodes) {
+    nodes_wanted_ = nodes;
+    proof_.input(graph_, options_.vertex_names);
+    reduction_ = reduce(graph_, stop_.earlier_by(-kGraceSeconds));
+    start_cores();
+    for (int turn = 0; take_turns(turn); ++turn) {
+    }
+    return solvers_;
+  }
+
  private:
   void start_cores() {
     const std::vector<Core>& cores = reduction_.cores;
     if (cores.empty()) return;
     setup_ = core_setup(options_, stop_);
-    setup_.pool_bytes /= cores.size();
+    setup_.pool_bytes = std::max(setup_.pool_bytes / cores.size(), kBytesOfALargeNode * nodes_wanted_);
     for (const Core& core : cores) {
       const int number = proof_.piece(
           0, core.graph, core.vertex_in_input, [&](EdgeId e) -> const auto& { return core.bundles[e].flow; });
@@ -91,7 +102,7 @@ class Run {
       CoreSolver& solver = solvers_[i];
       const Stop stop = stop_for(solver, 1);
       const bool content = !solver.is_searched() && !stop_.has_deadline() && solver.has_converged();
-      if (solver.is_solved() || content || stop.reached()) continue;
+      if (solver.is_solved() || content || is_split(i, turn) || stop.reached()) continue;
       const Cost lower_of_others = total.lower_bound - solver.lower_bound();
       const Cost upper_of_others =
           total.upper_bound == kInfinite ? kInfinite : total.upper_bound - solver.upper_bound();
@@ -103,6 +114,11 @@ class Run {
       report();
     }
     return worked;
+  }
+
+  [[nodiscard]] bool is_split(int core, int turn) const {
+    if (nodes_wanted_ == 0 || turn < 3 || solvers_[core].open_nodes() < nodes_wanted_) return false;
+    return !ladders_.contains(core) || ladders_.at(core).is_used_up();
   }
 
   [[nodiscard]] bool is_decided(const Progress& total) const {
@@ -192,6 +208,7 @@ class Run {
   CoreSolver::Setup setup_;
   std::map<int, Ladder> ladders_;  // by core
   std::deque<CoreSolver> solvers_;
+  int nodes_wanted_ = 0;  // by split()
   double listing_seconds_ = 0;
   double last_report_ = 0;
 };
@@ -204,6 +221,11 @@ Result solve_derived(const Graph& graph, const Options& options, const std::func
   Result result = Run(graph, options, proof ? &*proof : nullptr).finish(open);
   if (proof) result.proof_error = proof->commit();
   return result;
+}
+
+void solve_until_split(const Graph& graph, const Options& options, int nodes, ProofStream& proof,
+                       const std::function<void(std::deque<CoreSolver>&)>& take) {
+  take(Run(graph, options, &proof).split(nodes));
 }
 
 Result solve(const Graph& graph, const Options& options) {

@@ -24,6 +24,9 @@ class ProgramTest(unittest.TestCase):
         (self.folder / name).write_text(text)
         return name
 
+    def as_installed(self):
+        return os.environ | {"PATH": f"{BUILD}:{os.environ['PATH']}", "HOME": str(self.folder)}
+
     def run_program(self, program, *arguments, status=0, stdin="", **options):
         done = subprocess.run([BUILD / program, *arguments], input=stdin, capture_output=True, text=True,
                               cwd=self.folder, timeout=250, **options)

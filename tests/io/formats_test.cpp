@@ -110,6 +110,8 @@ TEST(Detection, AsksWhereTwoReadingsDiffer) {
   }
   EXPECT_TRUE(refused(read("My graph\n1\n2\n#\n1 2\n", {}, ".tgf"), "--header"));
   EXPECT_EQ(read("a b\nb c\n#\na b\n"), "a b c | 0-1 1-2 0-1");
+  EXPECT_EQ(read("000\n001\n010\n000 001\n"), "000 001 010 | 0-1");
+  EXPECT_EQ(read("x 1 5\n1 2 3\n2 3 1\n"), "x 1 2 3 | 0-1 1-2 2-3");
   EXPECT_EQ(read("{1,2} {3,4}\n"), "{1,2} {3,4} | 0-1");
   EXPECT_EQ(read("graph tree {'weight': 2}\n"), "graph tree | 0-1");
 }

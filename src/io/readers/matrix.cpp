@@ -112,6 +112,11 @@ InputGraph matrix_of(const Table& table, const Shape& shape, const ReadOptions& 
   return entries.finish(builder);
 }
 
+bool has_its_labels(const Table& table, const Shape& shape) {
+  int row = shape.first_row;
+  return std::ranges::all_of(shape.labels, [&](std::string_view label) { return table.row(row++)[0] == label; });
+}
+
 // Three rows of three numbers are also three weighted edges.
 bool is_likely_matrix_of_three(const Table& table, int first) {
   bool all_bits = true;
@@ -134,7 +139,12 @@ Likeness likeness_to_matrix(const Table& table) {
   const bool is_wide = shape.order > 4 && shape.labels.empty() && !is_packed(table.row(shape.first_row));
   if (misfit(table, shape) >= 0) return is_wide ? Likeness::kClear : Likeness::kNone;
   const bool is_all = shape.first_row + shape.order == table.rows();
-  if (shape.has_row_labels || is_wide || is_packed(table.row(shape.first_row))) return Likeness::kClear;
+  // An edge list may start with vertices called 000, 001, ..., or with one name among numbers.
+  if (is_packed(table.row(shape.first_row)))
+    return is_packed(table.row(table.rows() - 1)) ? Likeness::kClear : Likeness::kNone;
+  if (shape.has_row_labels)
+    return shape.order > 2 || (is_all && has_its_labels(table, shape)) ? Likeness::kClear : Likeness::kNone;
+  if (is_wide) return Likeness::kClear;
   if (!shape.labels.empty()) return is_all ? Likeness::kClear : Likeness::kNone;
   if (shape.order > 3) return Likeness::kClear;
   return is_all && is_likely_matrix_of_three(table, shape.first_row) ? Likeness::kAlsoAnEdgeList : Likeness::kNone;
