@@ -89,6 +89,7 @@ std::vector<EdgeId> Annealer::guided_order() {
 }
 
 bool Annealer::start_from(std::vector<EdgeId> preference, bool maximal, const Stop& stop) {
+  run_ = {};  // if this is stopped, the map lacks edges, and the next run must be a first one
   const PlanarSubgraph start = planar_subgraph(graph_, std::move(preference), maximal, stop);
   map_.reset(start.edges, start.clockwise);
   for (const EdgeId e : start.left_out) {

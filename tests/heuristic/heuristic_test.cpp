@@ -3,6 +3,7 @@
 #include "graph/basics.hpp"
 #include "heuristic/annealer.hpp"
 #include "heuristic/book_drawing.hpp"
+#include "heuristic/minor/tree_annealer.hpp"
 #include "heuristic/planar_subgraph.hpp"
 #include "reduce/reduction.hpp"
 #include "support/graphs.hpp"
@@ -66,6 +67,25 @@ TEST(Annealer, ReachesPublishedValues) {
     Annealer(graph, incumbent, 1).run(2'000'000, Stop());
     EXPECT_EQ(incumbent.cost(), value) << name;
   }
+}
+
+// A share of a time limit can end in the middle of a fresh start, and the work goes on in the next share.
+TEST(Annealer, GoesOnAfterItWasStopped) {
+  const Graph graph = named("GP(10,3)");
+  const std::vector<bool> splittable(graph.vertices, true);
+  Incumbent incumbent(graph);
+  BestExpansion best;
+  Annealer plain(graph, incumbent, 1);
+  plain.work_alone();
+  TreeAnnealer minor(graph, splittable, best, 1);
+  Rng rng(4);
+  for (int slice = 0; slice < 2000; ++slice) {
+    const Stop stop = rng.below(2) == 0 ? Stop() : Stop(0, nullptr);
+    plain.run(1, stop);
+    minor.run(1, stop);
+  }
+  expect_drawing(graph, incumbent.take().value(), 6);
+  EXPECT_EQ(best.cost(), 6);  // splitting does not help a cubic graph
 }
 
 }  // namespace

@@ -47,6 +47,7 @@ bool TreeAnnealer::next_run(const Stop& stop) {
 }
 
 bool TreeAnnealer::start_from(std::vector<EdgeId> preference, const Stop& stop) {
+  run_ = {};  // if this is stopped, the map lacks edges, and the next run must be a first one
   const PlanarSubgraph start = planar_subgraph(graph_, std::move(preference), false, stop);
   map_.reset(start.edges, start.clockwise);
   other_work_ += 3 * start.edges_tested;
