@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 #include "base/size.hpp"
@@ -27,19 +28,29 @@ double width_in_ems(std::string_view text) {
   return width;
 }
 
-// How much ink lies in each small square of the page.
+// How much ink lies in each small square of the page. Lines are only recorded around the areas that are watched.
 class InkMap {
  public:
+  void watch(const Box& box) {
+    each_cell(box.grown(kTile), kTile, [&](std::uint64_t tile) { watched_.insert(tile); });
+  }
   void add(const Box& box, int amount) {
-    each_cell(box, [&](std::uint64_t cell) { ink_[cell] += amount; });
+    each_cell(box, kCell, [&](std::uint64_t cell) { ink_[cell] += amount; });
   }
   void add_line(Point from, Point to) {
     const int steps = std::min(static_cast<int>(norm(to - from) / kCell), 1000) + 1;
-    for (int step = 0; step < steps; ++step) add(Box().add(between(from, to, static_cast<double>(step) / steps)), 1);
+    const auto steps_in_tile = static_cast<int>(steps * kTile / std::max(norm(to - from), kTile));
+    for (int step = 0; step < steps; ++step) {
+      const Box dot = Box().add(between(from, to, static_cast<double>(step) / steps));
+      each_cell(dot, kTile, [&](std::uint64_t tile) {
+        if (watched_.contains(tile)) return add(dot, 1);
+        step += steps_in_tile;
+      });
+    }
   }
   [[nodiscard]] int within(const Box& box) const {
     int sum = 0;
-    each_cell(box, [&](std::uint64_t cell) {
+    each_cell(box, kCell, [&](std::uint64_t cell) {
       if (const auto found = ink_.find(cell); found != ink_.end()) sum += found->second;
     });
     return sum;
@@ -47,10 +58,11 @@ class InkMap {
 
  private:
   static constexpr double kCell = 2.5;
+  static constexpr double kTile = 50;
 
   template <class Visit>
-  static void each_cell(const Box& box, Visit visit) {
-    const auto index = [](double length) { return static_cast<std::int64_t>(std::floor(length / kCell)); };
+  static void each_cell(const Box& box, double side, Visit visit) {
+    const auto index = [&](double length) { return static_cast<std::int64_t>(std::floor(length / side)); };
     for (std::int64_t x = index(box.low.x); x <= index(box.high.x); ++x) {
       for (std::int64_t y = index(box.low.y); y <= index(box.high.y); ++y)
         visit(static_cast<std::uint64_t>(x * (1LL << 32) + y));
@@ -58,12 +70,16 @@ class InkMap {
   }
 
   std::unordered_map<std::uint64_t, int> ink_;
+  std::unordered_set<std::uint64_t> watched_;  // tiles
 };
 
 constexpr int kInkOfText = 4;
 
-InkMap ink_of(const Geometry& geometry) {
+// Each label is still at its vertex.
+InkMap ink_near(const std::vector<Label>& labels, const Geometry& geometry) {
+  constexpr double kReach = 20;  // of a label beyond its own width: a dot, a gap and a margin
   InkMap ink;
+  for (const Label& label : labels) ink.watch(box_of(label).grown(box_of(label).size().x + kReach));
   for (EdgeId e = 0; e < size_of(geometry.curves); ++e) {
     Point from = geometry.curves[e].front();
     for (const Point bend : geometry.bends[e]) ink.add_line(std::exchange(from, bend), bend);
@@ -137,7 +153,7 @@ std::vector<Label> place_labels(const std::vector<std::string>& texts, const Lab
     owners.push_back(v);
   }
   if (plan.radius_around || labels.empty()) return labels;
-  InkMap ink = ink_of(geometry);
+  InkMap ink = ink_near(labels, geometry);
   for (const bool is_placed : {false, true}) {  // the second time, each sees all the others
     for (int i = 0; i < size_of(labels); ++i) {
       if (is_placed) ink.add(box_of(labels[i]), -kInkOfText);

@@ -78,12 +78,13 @@ class Membrane {
   std::vector<std::optional<Point>> fixed_;
 };
 
-}  // namespace
-
-void place_first(Sketch& sketch, DartId outside, const Stop& stop) {
+// Empty if they are too narrow for floating point, or if a linear system would take far longer than the time left.
+std::vector<Point> membrane_positions(const Triangulation& mesh, const Stop& stop) {
   constexpr int kRounds = 5;
   constexpr double kNarrowest = 1e-10;
-  const Triangulation mesh = triangulate(sketch, sketch.faces.left_of[sketch.start_of(outside)]);
+  constexpr double kSecondsPerPoint = 2e-5;
+  constexpr double kShortSeconds = 0.5;
+  if (kSecondsPerPoint * mesh.points > std::max(stop.interrupted() ? 0 : stop.remaining(), kShortSeconds)) return {};
   Membrane membrane(mesh, packing_weights(mesh, stop));
   std::vector<Point> best;
   double widest = kNarrowest;
@@ -96,6 +97,14 @@ void place_first(Sketch& sketch, DartId outside, const Stop& stop) {
     }
     membrane.reweight(*at);
   }
+  return best;
+}
+
+}  // namespace
+
+void place_first(Sketch& sketch, DartId outside, const Stop& stop) {
+  const Triangulation mesh = triangulate(sketch, sketch.faces.left_of[sketch.start_of(outside)]);
+  std::vector<Point> best = membrane_positions(mesh, stop);
   if (best.empty()) best = grid_positions(mesh);
   Box box;
   for (VertexId v = 0; v < sketch.graph.vertices; ++v) box.add(best[v]);
