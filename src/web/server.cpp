@@ -74,30 +74,30 @@ class Service {
 
   void add_routes(httplib::Server& server) {
     const std::string job = "/api/jobs/([0-9a-f]{32})";
-    const auto route = [this](void (Service::*handler)(const Request&, Response&)) {
+    const auto route = [this](auto handler) {
       return [this, handler](const Request& request, Response& response) {
         answer_errors(response, [&] {
           request.path.starts_with("/api/") ? guard_.require_access(caller_of(request), request.method == "POST")
                                             : guard_.require_own_name(caller_of(request));
-          (this->*handler)(request, response);
+          handler(request, response);
         });
       };
     };
     server.set_pre_routing_handler(
-        [this, cancel = route(&Service::cancel)](const Request& request, Response& response) {
+        [this, cancel = route(std::bind_front(&Service::cancel, this))](const Request& request, Response& response) {
           // It has no body, so clients often give no length, and the library would wait for one.
           static const std::regex kCancel("/api/jobs/[0-9a-f]{32}/cancel");
           if (request.method == "POST" && std::regex_match(request.path, kCancel))
             return cancel(request, response), Handled::Handled;
           return answer_errors(response, [&] { look_before_body(request); }) ? Handled::Unhandled : Handled::Handled;
         });
-    server.Get("/api/limits", route(&Service::limits));
-    server.Post("/api/jobs", route(&Service::submit));
-    server.Post("/api/checks", route(&Service::check));
-    server.Get(job, route(&Service::status));
+    server.Get("/api/limits", route(std::bind_front(&Service::limits, this)));
+    server.Post("/api/jobs", route(std::bind_front(&Service::submit, this)));
+    server.Post("/api/checks", route(std::bind_front(&Service::check, this)));
+    server.Get(job, route(std::bind_front(&Service::status, this)));
     server.Get(job + R"(/(answer\.json|proof|(?:picture|marked)\.(?:svg|pdf|png|tikz|tex|graphml|dot|json)))",
-               route(&Service::download));
-    server.Get(R"(/(?:jobs/[0-9a-f]{32}|([a-z]{1,20}\.[a-z]{1,4}))?)", route(&Service::page));
+               route(std::bind_front(&Service::download, this)));
+    server.Get(R"(/(?:jobs/[0-9a-f]{32}|([a-z]{1,20}\.[a-z]{1,4}))?)", route(page));
     server.set_error_handler([this](const Request& /*request*/, Response& response) {
       if (!response.body.empty()) return;
       const std::string cause =
@@ -132,8 +132,7 @@ class Service {
     return type.starts_with("application/json");
   }
 
-  void limits(const Request& /*request*/,
-              Response& response) {  // NOLINT(readability-make-member-function-const): all handlers have one type
+  void limits(const Request& /*request*/, Response& response) const {
     send_json(response, 200,
               {{"max_seconds", settings_.max_seconds},
                {"max_memory_mib", settings_.max_memory},
@@ -188,8 +187,7 @@ class Service {
     send_file(response, jobs_.file_of(request.matches[1], request.matches[2]));
   }
 
-  void page(const Request& request,
-            Response& response) {  // NOLINT(readability-convert-member-functions-to-static): as above
+  static void page(const Request& request, Response& response) {
     const std::string name = request.matches[1].matched ? request.matches[1].str() : "index.html";
     if (page_file(name).empty()) throw Refusal(404, "there is nothing at this address");
     response.set_content(std::string(page_file(name)), media_type(name));

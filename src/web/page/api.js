@@ -32,13 +32,19 @@ export class Refusal extends Error {
   }
 }
 
-/** The token is kept in a cookie, so that pictures and links to files carry it too. @param {string} token */
+/**
+ * The token is kept in a cookie, so that pictures and links to files carry it too.
+ * @param {string} token
+ */
 export function keepToken(token) {
   const secure = location.protocol === "https:" ? "; Secure" : "";
   document.cookie = `uncross_token=${token.replace(/[^!-~]|;/g, "")}; Path=/; SameSite=Strict; Max-Age=2592000${secure}`;
 }
 
-/** A POST if there is a body. @param {string} path @param {Blob | string} [body] @returns {Promise<any>} */
+/**
+ * A POST if there is a body.
+ * @param {string} path @param {Blob | string} [body] @returns {Promise<any>}
+ */
 export async function ask(path, body) {
   const token = /uncross_token=([^;]+)/.exec(document.cookie);
   const headers = new Headers(token ? { Authorization: `Bearer ${token[1]}` } : {});

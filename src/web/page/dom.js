@@ -10,7 +10,10 @@ export function input(id) {
   return /** @type {HTMLInputElement} */ (element(id));
 }
 
-/** Leaves equal text alone, so that a screen reader does not repeat it. @param {string} id @param {string} text */
+/**
+ * Leaves equal text alone, so that a screen reader does not repeat it.
+ * @param {string} id @param {string} text
+ */
 export function say(id, text) {
   if (element(id).textContent !== text) element(id).textContent = text;
 }

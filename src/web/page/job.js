@@ -34,7 +34,9 @@ function stateOf(job) {
   }
   if (job.valid) return "The checker accepts this proof.";
   if (!job.result) return job.status === "cancelled" ? "Cancelled." : "";
-  const checked = job.proof_covers === "drawing" ? "The proof covers the drawing alone, and the checker accepts it." : "The checker accepts the proof.";
+  const checked = job.proof_covers === "drawing"
+    ? "The proof covers the drawing alone, and the checker accepts it."
+    : "The checker accepts the proof.";
   if (job.result !== "bounds") return `Exact. ${checked}`;
   return `${job.status === "cancelled" ? "Stopped" : "Ended"} before the bounds met. ${checked}`;
 }
@@ -77,7 +79,10 @@ export function show(job) {
   showFiles(job);
 }
 
-/** In place of a job. @param {string} message */
+/**
+ * In place of a job.
+ * @param {string} message
+ */
 export function showFailure(message) {
   for (const id of ["about", "state", "clock", "notes"]) say(id, "");
   for (const id of ["cancel", "figure", "downloads", "link-hint"]) element(id).hidden = true;
