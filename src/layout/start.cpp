@@ -78,13 +78,12 @@ class Membrane {
   std::vector<std::optional<Point>> fixed_;
 };
 
-// Empty if they are too narrow for floating point, or if a linear system would take far longer than the time left.
-std::vector<Point> membrane_positions(const Triangulation& mesh, const Stop& stop) {
+}  // namespace
+
+void place_first(Sketch& sketch, DartId outside, const Stop& stop) {
   constexpr int kRounds = 5;
   constexpr double kNarrowest = 1e-10;
-  constexpr double kSecondsPerPoint = 2e-5;
-  constexpr double kShortSeconds = 0.5;
-  if (kSecondsPerPoint * mesh.points > std::max(stop.interrupted() ? 0 : stop.remaining(), kShortSeconds)) return {};
+  const Triangulation mesh = triangulate(sketch, sketch.faces.left_of[sketch.start_of(outside)]);
   Membrane membrane(mesh, packing_weights(mesh, stop));
   std::vector<Point> best;
   double widest = kNarrowest;
@@ -97,14 +96,6 @@ std::vector<Point> membrane_positions(const Triangulation& mesh, const Stop& sto
     }
     membrane.reweight(*at);
   }
-  return best;
-}
-
-}  // namespace
-
-void place_first(Sketch& sketch, DartId outside, const Stop& stop) {
-  const Triangulation mesh = triangulate(sketch, sketch.faces.left_of[sketch.start_of(outside)]);
-  std::vector<Point> best = membrane_positions(mesh, stop);
   if (best.empty()) best = grid_positions(mesh);
   Box box;
   for (VertexId v = 0; v < sketch.graph.vertices; ++v) box.add(best[v]);
