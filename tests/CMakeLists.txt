@@ -14,7 +14,7 @@ gtest_discover_tests(uncross-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 30
 
 set(scripts solve proof witness export variants draw convert cases batch bench shared_data)
 if(NOT UNCROSS_SANITIZE)  # the memory limit of a job leaves no room for the sanitizer
-  list(APPEND scripts web browser)
+  list(APPEND scripts web browser released)
 endif()
 if(UNCROSS_PYTHON)
   list(APPEND scripts python install)
