@@ -71,8 +71,8 @@ def build_wheel(wheel_directory: str, config_settings: Settings = None, metadata
 def build_sdist(sdist_directory: str, config_settings: Settings = None) -> str:
     sdist = Path(sdist_directory, f"{STEM}.tar.gz")
     with tarfile.open(sdist, "w:gz") as archive, tempfile.NamedTemporaryFile() as info:
-        for name in ("CMakeLists.txt LICENSE README.md pyproject.toml cluster docs include packaging python scripts "
-                     "src verify witness").split():
+        for name in ("CMakeLists.txt LICENSE README.md pyproject.toml apps checkers cluster cmake docs include "
+                     "packaging scripts src").split():
             archive.add(ROOT / name, f"{STEM}/{name}", filter=lambda item: None if "__pycache__" in item.name else item)
         Path(info.name).write_bytes(metadata())
         archive.add(info.name, f"{STEM}/PKG-INFO")

@@ -1,70 +1,39 @@
-find_package(CLI11 REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
-find_package(SQLite3 REQUIRED)
 find_package(ZLIB REQUIRED)
 pkg_check_modules(CAIRO REQUIRED pangocairo)
 pkg_check_modules(CGRAPH REQUIRED IMPORTED_TARGET libcgraph)
 pkg_check_modules(CLP REQUIRED IMPORTED_TARGET clp)
 pkg_check_modules(HIGHWAY REQUIRED IMPORTED_TARGET libhwy)
-pkg_check_modules(HTTPLIB REQUIRED IMPORTED_TARGET cpp-httplib)
 pkg_check_modules(MD REQUIRED IMPORTED_TARGET libmd)
 pkg_check_modules(NAUTY REQUIRED IMPORTED_TARGET nauty)
 find_library(PLANARITY planarity REQUIRED)
 
-# One library per folder. Each names the folders that it may use, so dependencies point one way.
-function(add_part folder)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.c)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-  add_library(uncross_${folder} STATIC ${sources})
-  target_include_directories(uncross_${folder} PUBLIC ${PROJECT_SOURCE_DIR}/include ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(uncross_${folder} PUBLIC ${ARGN})
-  target_compile_features(uncross_${folder} PUBLIC cxx_std_20)
-endfunction()
+add_part(base base USES Threads::Threads fmt::fmt)
+add_part(graph graph HEADERS drawing graph lists point USES uncross_base PRIVATE ${PLANARITY} PkgConfig::NAUTY)
+add_part(proof proof USES uncross_graph PRIVATE PkgConfig::ZSTD PkgConfig::MD nlohmann_json::nlohmann_json)
 
-add_part(base Threads::Threads)
-add_part(lp uncross_base PkgConfig::HIGHWAY)
-add_part(graph uncross_base ${PLANARITY} PkgConfig::NAUTY)
-add_part(reduce uncross_graph)
-add_part(heuristic uncross_graph)
-add_part(proof uncross_graph PkgConfig::ZSTD PkgConfig::MD nlohmann_json::nlohmann_json)
-add_part(search uncross_lp uncross_heuristic uncross_proof)
-add_part(parity uncross_search)
-add_part(published uncross_search PkgConfig::CLP fmt::fmt)
-add_part(solve uncross_parity uncross_published uncross_reduce fmt::fmt)
-add_part(variants uncross_solve)
-add_part(io uncross_base fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::CGRAPH ZLIB::ZLIB)
-add_part(layout uncross_graph Eigen3::Eigen)
-add_part(draw uncross_layout uncross_io uncross_variants ${CMAKE_DL_LIBS})
-target_include_directories(uncross_draw SYSTEM PRIVATE ${CAIRO_INCLUDE_DIRS})
-add_part(cases uncross_solve)
-add_part(batch uncross_io)
-add_part(web uncross_draw PkgConfig::HTTPLIB SQLite::SQLite3)
-add_part(cli uncross_draw uncross_cases uncross_batch CLI11::CLI11)
-# Highway compiles these several times, once for each instruction set.
-set_source_files_properties(lp/kernels.cpp parity/rows/parity_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-# Where speed does not matter, the build may as well be quick.
-target_compile_options(uncross_cli PRIVATE -O1)
-foreach(part batch cases draw web)
-  target_compile_options(uncross_${part} PRIVATE -O1)
-endforeach()
+# The three wings, which do not know each other.
+add_part(formats formats USES uncross_graph nlohmann_json::nlohmann_json
+         PRIVATE pugixml::pugixml PkgConfig::CGRAPH ZLIB::ZLIB)
+
+add_part(upper solver/upper USES uncross_graph)
+add_part(lower solver/lower HEADERS solve variants USES uncross_proof PRIVATE PkgConfig::CLP PkgConfig::HIGHWAY)
+add_part(reduce solver/reduce USES uncross_graph)
+add_part(variants solver/variants HEADERS solve variants USES uncross_graph)
+add_part(schedule solver/schedule USES uncross_upper uncross_lower uncross_reduce uncross_variants)
+add_part(solver solver FLAT HEADERS export USES uncross_schedule)
+
+add_part(layout picture/layout HEADERS layout USES uncross_graph Eigen3::Eigen)
+add_part(render picture/render QUICK USES uncross_layout PRIVATE ${CMAKE_DL_LIBS})
+target_include_directories(uncross_render SYSTEM PRIVATE ${CAIRO_INCLUDE_DIRS})
+
+add_part(jobs jobs QUICK HEADERS export solve variants USES uncross_formats uncross_proof
+         PRIVATE uncross_solver uncross_render PkgConfig::MD)
 
 # What the public headers declare.
-set_property(GLOBAL PROPERTY UNCROSS_LIBRARY_PARTS base lp graph reduce heuristic proof search parity published solve variants layout)
+set_property(GLOBAL PROPERTY UNCROSS_LIBRARY_PARTS base graph proof upper lower reduce variants schedule solver layout)
 add_library(uncross_library INTERFACE)
-target_link_libraries(uncross_library INTERFACE uncross_variants uncross_layout)
+target_link_libraries(uncross_library INTERFACE uncross_solver uncross_layout)
+target_include_directories(uncross_library INTERFACE ${PROJECT_SOURCE_DIR}/include)
 add_library(uncross::uncross ALIAS uncross_library)
-
-add_executable(uncross cli/main.cpp)
-target_link_libraries(uncross PRIVATE uncross_cli)
-target_compile_definitions(uncross_cli PRIVATE UNCROSS_VERSION="${PROJECT_VERSION}")
-
-file(GLOB page CONFIGURE_DEPENDS web/page/*)
-add_custom_command(OUTPUT page.cpp DEPENDS ${page} web/embed.cmake
-                   COMMAND ${CMAKE_COMMAND} -DFOLDER=${CMAKE_CURRENT_SOURCE_DIR}/web/page -DOUTPUT=page.cpp
-                           -P ${CMAKE_CURRENT_SOURCE_DIR}/web/embed.cmake)
-add_executable(uncross-serve web/main.cpp page.cpp)
-target_link_libraries(uncross-serve PRIVATE uncross_web)
-set_target_properties(uncross-serve PROPERTIES UNITY_BUILD OFF)

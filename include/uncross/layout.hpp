@@ -6,18 +6,9 @@
 #include <vector>
 
 #include "uncross/drawing.hpp"
+#include "uncross/point.hpp"
 
 namespace uncross {
-
-struct Point {
-  double x = 0;
-  double y = 0;
-
-  bool operator==(const Point&) const = default;
-};
-
-// Cubic Bézier arcs, one after another: a start, and then two control points and an end for each.
-using Curve = std::vector<Point>;
 
 // Neighbouring vertices are about 1 apart, y grows upwards, and no coordinate is negative.
 struct Layout {

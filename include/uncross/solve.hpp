@@ -85,7 +85,7 @@ struct Result {
   std::string proof_error;         // why no proof was written, if writing failed on the way
   std::int64_t nodes = 0;
   double seconds = 0;
-  std::int64_t variables = 0;  // the most that the LP of one case had, summed over the cores
+  std::int64_t variables = 0;  // the most that the LP of one node had, summed over the cores
 
   [[nodiscard]] Status status() const {
     if (lower_bound == kInfinite) return Status::kNoDrawing;

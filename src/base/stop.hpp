@@ -1,6 +1,7 @@
 // Tells long computations when to give up: at a deadline, or on an interrupt.
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <exception>
@@ -21,6 +22,7 @@ class Stop {
 
   [[nodiscard]] double elapsed() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
   [[nodiscard]] double remaining() const { return limit_ - elapsed(); }
+  [[nodiscard]] double left() const { return std::max(remaining(), 0.0); }
   [[nodiscard]] bool has_deadline() const { return limit_ < std::numeric_limits<double>::infinity(); }
   [[nodiscard]] bool interrupted() const {
     return interrupt_ != nullptr && interrupt_->load(std::memory_order_relaxed);
@@ -37,6 +39,10 @@ class Stop {
     Stop result = *this;
     result.limit_ -= seconds;
     return result;
+  }
+  // The same stop, once `share` of the time that is left has passed.
+  [[nodiscard]] Stop after_share(double share) const {
+    return has_deadline() ? earlier_by((1 - share) * left()) : *this;
   }
 
  private:

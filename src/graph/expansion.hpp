@@ -8,6 +8,9 @@
 
 namespace uncross {
 
+// For each edge its crossings in order, while they are being put together.
+using CrossingLists = std::vector<std::vector<int>>;
+
 // The first vertices and edges are those of the original, under their own numbers. The other edges form the trees.
 struct Expansion {
   Graph graph;

@@ -68,11 +68,14 @@ int Statements::lemma(const Graph& graph) {
   return ++pieces_;
 }
 
-void Statements::copy(const std::filesystem::path& proof, std::int64_t skipped) {
+void Statements::copy(const std::filesystem::path& proof, bool with_input) {
+  bool is_copied = with_input;
   read_tokens(proof, [&](std::string_view token) {
     constexpr std::size_t kShortestLineStart = 3;  // longer words begin a step or an equation
-    if (skipped-- > 0) return true;
-    if (token.size() >= kShortestLineStart && token[0] >= 'a' && token != "inf" && token != "not") end_line();
+    const bool starts_line = token.size() >= kShortestLineStart && token[0] >= 'a' && token != "inf" && token != "not";
+    is_copied = is_copied || (starts_line && token != "uncross-proof" && token != "graph" && token != "names");
+    if (!is_copied) return true;
+    if (starts_line) end_line();
     text_.word(token);
     return true;
   });
@@ -82,7 +85,7 @@ void Statements::copy(const std::filesystem::path& proof, std::int64_t skipped) 
 int Statements::include(const std::filesystem::path& proof) {
   if (stream_ != nullptr) {
     text_.word("include");
-    copy(proof, 0);
+    copy(proof, true);
   }
   return ++pieces_;
 }

@@ -41,8 +41,8 @@ class Statements {
   int lemma(const Graph& graph);
   // Copies a whole proof into this one.
   int include(const std::filesystem::path& proof);
-  // Copies its tokens but the first ones. The stream is not null.
-  void copy(const std::filesystem::path& proof, std::int64_t skipped);
+  // Copies what follows the input in a proof of the plain crossing number. The stream is not null.
+  void copy_steps(const std::filesystem::path& proof) { copy(proof, false); }
   [[nodiscard]] int graphs() const { return pieces_ + 1; }
 
   void euler(int graph);
@@ -51,6 +51,7 @@ class Statements {
   void claim(Cost lower_bound, Cost upper_bound);
 
  private:
+  void copy(const std::filesystem::path& proof, bool with_input);
   void put_graph(const Graph& graph);
   void put_numbers(std::span<const int> numbers);
   void put_cost(Cost cost);

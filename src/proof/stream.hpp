@@ -13,12 +13,13 @@
 
 namespace uncross {
 
-using CaseId = std::int64_t;
+using SearchNodeId = std::int64_t;
 
 class ProofStream {
  public:
   // Throws std::system_error if the file cannot be created.
-  explicit ProofStream(const std::filesystem::path& path, CaseId first_case = 0) : file_(path), cases_(first_case) {}
+  explicit ProofStream(const std::filesystem::path& path, SearchNodeId first_node = 0)
+      : file_(path), nodes_(first_node) {}
 
   // Appends `text` and empties it. A failure to write does not end the search: commit() reports it.
   void append(ProofText& text) { append_frames(text.take_frame()); }
@@ -27,7 +28,7 @@ class ProofStream {
     attempt([&] { file_.write(bytes); });
   }
 
-  CaseId new_case() { return cases_++; }
+  SearchNodeId new_node() { return nodes_++; }
 
   // Makes the file appear. Returns why it did not, or the empty string.
   [[nodiscard]] std::string commit() {
@@ -48,7 +49,7 @@ class ProofStream {
   std::mutex mutex_;
   AtomicFile file_;
   std::string failure_;
-  std::atomic<CaseId> cases_;
+  std::atomic<SearchNodeId> nodes_;
 };
 
 }  // namespace uncross

@@ -1,7 +1,7 @@
 // The libFuzzer entry point for the readers. The first byte chooses the format and the options. See scripts/fuzz.
 #include <cstdlib>
 
-#include "io/read.hpp"
+#include "formats/read.hpp"
 
 namespace uncross::test {
 namespace {

@@ -1,7 +1,7 @@
 #include "support/graphs.hpp"
 
-#include "io/named_graphs.hpp"
-#include "io/read.hpp"
+#include "formats/named_graphs.hpp"
+#include "formats/read.hpp"
 
 namespace uncross::test {
 

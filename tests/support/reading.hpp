@@ -3,7 +3,7 @@
 
 #include <gtest/gtest.h>
 
-#include "io/read.hpp"
+#include "formats/read.hpp"
 
 namespace uncross::test {
 

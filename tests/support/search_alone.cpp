@@ -4,9 +4,9 @@
 
 #include <numeric>
 
-#include "heuristic/book_drawing.hpp"
 #include "proof/statements.hpp"
-#include "reduce/bundle.hpp"
+#include "solver/reduce/bundle.hpp"
+#include "solver/upper/book_drawing.hpp"
 #include "support/proofs.hpp"
 
 namespace uncross::test {

@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "parity/formulation.hpp"
-#include "search/search.hpp"
+#include "solver/lower/search/parity/formulation.hpp"
+#include "solver/lower/search/search.hpp"
 
 namespace uncross::test {
 

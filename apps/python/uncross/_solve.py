@@ -1,0 +1,88 @@
+"""The calls that solve a graph."""
+
+import os
+import tempfile
+from collections.abc import Hashable, Iterable
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Literal
+
+from . import _core, _worker
+from ._graphs import GraphLike, Numbering
+from ._result import Result
+
+Method = Literal["auto", "heuristic", "ordering", "subdivision"]
+Variant = Literal["plain", "minor", "hypergraph-tree", "hypergraph-point", "bimodal", "simultaneous"]
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C stopped the search. `result` is the best answer so far."""
+
+    def __init__(self, result: Result) -> None:
+        super().__init__(f"the best answer so far is this exception's result: {result}")
+        self.result = result
+
+
+def _request(options: dict[str, object]) -> _core.Request:
+    request = _core.Request()
+    for name, value in options.items():
+        if value is not None:
+            request.set(name, str(value))
+    return request
+
+
+def _splittable(split: Iterable[Hashable] | None, variant: Variant, numbering: Numbering) -> list[str]:
+    if split is None:
+        return []
+    if variant != "minor":
+        raise ValueError('split is for variant="minor"')
+    names = [""]  # an empty list would stand for all
+    for vertex in split:
+        if vertex not in numbering:
+            raise ValueError(f"split: there is no vertex {vertex!r}")
+        names.append(numbering.name(vertex))
+    return names
+
+
+def solve(graph: GraphLike, *, time_limit: float | None = None, threads: int | None = None, seed: int = 1,
+          method: Method = "auto", variant: Variant = "plain", weight: str | None = None,
+          uncrossable: str | None = None, split: Iterable[Hashable] | None = None, at_least: int | None = None,
+          proof: bool = True, **options: object) -> Result:
+    """Bounds the crossing number, until the bounds meet or `time_limit` seconds are over.
+
+    `graph` is a graph of networkx or igraph, pairs of vertices, a file, or a name such as "K7". The hypergraph variants
+    also take a list or dictionary of hyperedges, and "simultaneous" takes a list of graphs. `weight` and `uncrossable`
+    name edge attributes. Further `options` are those of the command line, with underscores for hyphens. Other threads
+    run meanwhile. Raises ValueError for bad input, and Interrupted on Ctrl-C.
+    """
+    request = _request(options | {"time_limit": None if time_limit is None else float(time_limit), "seed": seed,
+                                  "threads": threads or None, "method": method, "variant": variant, "weights": weight,
+                                  "uncrossable": uncrossable, "at_least": at_least})
+    graphs = [graph]
+    if variant == "simultaneous":
+        if not isinstance(graph, (list, tuple)):
+            raise TypeError('variant="simultaneous" takes a list of graphs')
+        graphs = list(graph)
+    numbering = Numbering(weight, uncrossable)
+    inputs = [numbering.input_of(one, request, variant.startswith("hypergraph")) for one in graphs]
+    for vertex in _splittable(split, variant, numbering):
+        request.set("split", vertex)
+    name = Path(graph).stem if isinstance(graph, (str, os.PathLike)) else "graph"
+    with ExitStack() as cleanup:
+        path = os.path.join(cleanup.enter_context(tempfile.TemporaryDirectory()), "proof") if proof else ""
+        solved, interrupted = _worker.run(lambda stop: _core.solve(name, inputs, request, path, stop))
+        result = Result(solved, numbering.vertices, Path(path).read_bytes() if os.path.exists(path) else None)
+    if interrupted:
+        raise Interrupted(result)
+    return result
+
+
+def crossing_number(graph: GraphLike, *, time_limit: float | None = None, threads: int | None = None,
+                    variant: Variant = "plain", weight: str | None = None) -> int:
+    """The exact value. Raises TimeoutError if the bounds stay apart, and ValueError if there is no drawing."""
+    result = solve(graph, time_limit=time_limit, threads=threads, variant=variant, weight=weight, proof=False)
+    if result.lower_bound is None:
+        raise ValueError("every drawing crosses an uncrossable edge")
+    if result.status != "optimal":
+        raise TimeoutError(f"the crossing number is between {result.lower_bound} and {result.upper_bound}")
+    return result.lower_bound

@@ -1,0 +1,22 @@
+// How fast the machine is taken to be: the seconds to set aside for steps that cannot be broken off.
+// Everything else counts work, in units of about 30 nanoseconds.
+#pragma once
+
+#include <cstdint>
+
+namespace uncross::pace {
+
+inline constexpr double kToStartAnEdge = 6e-7;   // after the reduction: a book drawing's cost and Euler's bound
+inline constexpr double kToEmbedAnEdge = 1e-6;   // an annealer's first steps
+inline constexpr double kToVisitAFace = 1e-7;    // in one of its moves
+inline constexpr double kToFinishAnEdge = 2e-6;  // lifting the drawing of a variant
+inline constexpr double kToPrintAnEdge = 1e-7;
+inline constexpr double kToPictureAnEdge = 0.005;
+
+// To list, lift and print them.
+constexpr double to_list(std::int64_t crossings) { return 2.5e-7 * static_cast<double>(crossings); }
+
+// By this much such a step may overrun the time limit.
+inline constexpr double kGrace = 0.25;
+
+}  // namespace uncross::pace

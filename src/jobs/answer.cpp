@@ -1,0 +1,70 @@
+#include "jobs/answer.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "base/size.hpp"
+#include "base/text.hpp"
+
+namespace uncross {
+
+std::string_view Answer::status() const {
+  if (found.result.status() == Status::kNoDrawing) return "no_drawing";
+  return found.result.status() == Status::kOptimal ? "optimal" : "bounds";
+}
+
+std::optional<bool> Answer::holds() const {
+  if (at_least && found.result.lower_bound >= at_least) return true;
+  return found.result.upper_bound < at_least ? std::optional(false) : std::nullopt;
+}
+
+std::vector<std::string> Answer::notes() const {
+  std::vector<std::string> all = question.notes;
+  all.insert(all.end(), found.result.notes.begin(), found.result.notes.end());
+  return all;
+}
+
+std::string describe_bounds(Cost lower_bound, Cost upper_bound, std::string_view variant) {
+  if (lower_bound == kInfinite) return "no drawing: each one crosses an uncrossable edge";
+  const std::string number = variant == "plain" ? "crossing number" : fmt::format("{} crossing number", variant);
+  if (lower_bound == upper_bound) return fmt::format("{} {}", number, lower_bound);
+  if (upper_bound == kInfinite) return fmt::format("{} at least {}", number, lower_bound);
+  return fmt::format("{} between {} and {}", number, lower_bound, upper_bound);
+}
+
+std::vector<std::string> Answer::drawn_names() const {
+  std::vector<std::string> names = question.vertex_names;
+  std::map<VertexId, int> further_parts;
+  for (VertexId v = size_of(names); v < found.drawn.vertices; ++v) {
+    const VertexId origin = found.origin[v];
+    names.push_back(fmt::format("{}~{}", names[origin], ++further_parts[origin] + 1));
+  }
+  return names;
+}
+
+std::string as_text(const Answer& answer) {
+  const Result& result = answer.found.result;
+  const Question& question = answer.question;
+  const char* const known = answer.holds() == true ? "yes" : "no";
+  const std::string asked =
+      answer.at_least ? fmt::format("at least {}: {}; ", *answer.at_least, answer.holds() ? known : "unknown") : "";
+  const std::string graphs =
+      question.graph_names.empty() ? "" : counted(std::ssize(question.graph_names), "graph", "graphs") + ", ";
+  std::string text =
+      fmt::format("{}: {}{} ({}{}{}, {}, {:.3f} s)\n", printable(question.name), asked,
+                  describe_bounds(result.lower_bound, result.upper_bound, name_of(question.instance.variant)),
+                  result.status() == Status::kOptimal ? "optimal; " : "", graphs,
+                  counted(question.vertices(), "vertex", "vertices"),
+                  question.hyperedges ? counted(question.edges(), "hyperedge", "hyperedges")
+                                      : counted(question.edges(), "edge", "edges"),
+                  result.seconds);
+  for (const std::string& note : answer.notes()) text += fmt::format("  note: {}\n", printable(note));
+  if (!answer.proof.empty())
+    text += fmt::format("  proof{}: {}\n", answer.found.proves_lower_bound ? "" : " of the drawing alone",
+                        printable(answer.proof));
+  if (!answer.picture.empty()) text += fmt::format("  picture: {}\n", printable(answer.picture));
+  return text;
+}
+
+}  // namespace uncross

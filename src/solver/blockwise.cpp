@@ -1,0 +1,126 @@
+#include "solver/blockwise.hpp"
+
+#include <algorithm>
+#include <deque>
+
+#include "base/size.hpp"
+#include "solver/schedule/crews.hpp"
+#include "solver/schedule/resources.hpp"
+#include "solver/schedule/schedule.hpp"
+#include "solver/variants/blocks.hpp"
+#include "solver/variants/chains.hpp"
+
+namespace uncross {
+namespace {
+
+PlainSolver plain_solver(const Options& options) {
+  if (options.method == Method::kHeuristic) return {};
+  return [&options](const Graph& graph, std::optional<Cost> at_least, Slice& slice, double share) {
+    return solve(graph, {.time_limit = share * slice.stop.left(),
+                         .threads = options.threads,
+                         .seed = options.seed,
+                         .method = options.method,
+                         .at_least = at_least,
+                         .interrupt = options.interrupt,
+                         .on_progress = [&](const Progress&) { slice.report(); },
+                         .columns = options.columns,
+                         .constraints = options.constraints});
+  };
+}
+
+struct MinorBlock {
+  MinorBlock(const Subgraph& block, const std::vector<bool>& marked, const Options& options)
+      : chains(block), part(chains.graph().edge_count(), thread_count(options)) {
+    for (VertexId v = 0; v < chains.graph().vertices; ++v) splittable.push_back(marked[chains.vertex_in_input(v)]);
+    add_minor_crew(part, block.graph, chains.graph(), splittable, best, options, plain_solver(options));
+  }
+
+  // Returns the number of crossings.
+  int lift(int first_crossing, Expansion& whole, CrossingLists& along) const {
+    chains.lift(best.get(), first_crossing, whole, along);
+    return best.get().crossings();
+  }
+
+  Chains chains;
+  std::vector<bool> splittable;
+  BestExpansion best;
+  Part part;
+};
+
+struct SimultaneousBlock {
+  SimultaneousBlock(const Subgraph& block, Members all, const Options& options)
+      : block(block),
+        members(block.edge_in_parent.size()),
+        incumbent(block.graph, members),
+        part(block.graph.edge_count(), thread_count(options)) {
+    std::ranges::transform(block.edge_in_parent, members.begin(), [&](EdgeId e) { return all[e]; });
+    add_simultaneous_crew(part, block.graph, incumbent, options, plain_solver(options));
+  }
+
+  // Returns the number of crossings, free ones included.
+  int lift(int first_crossing, Expansion& /*whole*/, CrossingLists& along) {
+    const Drawing drawing = incumbent.take().value();
+    for (EdgeId e = 0; e < part.edges(); ++e) {
+      for (const int crossing : drawing.along[e]) along[block.edge_in_parent[e]].push_back(first_crossing + crossing);
+    }
+    return size_of(drawing.crossings);
+  }
+
+  const Subgraph& block;
+  std::vector<std::uint64_t> members;
+  Incumbent incumbent;
+  Part part;
+};
+
+// For when time ran out: what the plain heuristic finds until `stop`, which is at worst a book drawing.
+void draw_plainly(const Options& options, const Stop& stop, VariantResult& answer) {
+  Result plain = solve(answer.drawn, {.time_limit = stop.has_deadline() ? stop.left() : 0,
+                                      .threads = options.threads,
+                                      .seed = options.seed,
+                                      .method = Method::kHeuristic,
+                                      .interrupt = options.interrupt});
+  answer.result.drawing = std::move(plain.drawing);
+  answer.result.notes.emplace_back(answer.result.drawing ? "there was time only for a plain drawing"
+                                                         : "there was no time for a drawing");
+}
+
+template <class Block, class Marks>
+VariantResult solve_blocks(const Graph& graph, const Marks& marks, const Options& options, const Stop& stop) {
+  const std::vector<Subgraph> subgraphs = non_planar_blocks(graph);
+  std::deque<Block> blocks;
+  std::vector<Part*> parts;
+  parts.reserve(subgraphs.size());
+  for (const Subgraph& subgraph : subgraphs) parts.push_back(&blocks.emplace_back(subgraph, marks, options).part);
+  std::ranges::stable_sort(parts, {}, &Part::edges);
+  Schedule schedule(options, stop);
+  for (Part* const part : parts) schedule.add(*part);
+  schedule.start();
+  if (schedule.result().upper_bound != kInfinite) schedule.finish();
+  VariantResult answer = unsplit(graph);
+  answer.result = schedule.result();
+  if (answer.result.upper_bound == kInfinite) {
+    draw_plainly(options, stop, answer);
+    return answer;
+  }
+  Expansion whole{std::move(answer.drawn), std::move(answer.origin)};
+  CrossingLists along(graph.edges.size());
+  int crossings = 0;
+  for (Block& block : blocks) crossings += block.lift(crossings, whole, along);
+  answer.result.drawing = glued_drawing(whole.graph, along);
+  answer.drawn = std::move(whole.graph);
+  answer.origin = std::move(whole.origin);
+  return answer;
+}
+
+}  // namespace
+
+VariantResult solve_minor(const Graph& graph, const std::vector<bool>& splittable, const Options& options,
+                          const Stop& stop) {
+  return solve_blocks<MinorBlock>(graph, splittable, options, stop);
+}
+
+VariantResult solve_simultaneous(const Graph& graph, Members members, const Options& options, const Stop& stop) {
+  return solve_blocks<SimultaneousBlock>(graph, members, options, stop);
+}
+
+}  // namespace uncross

@@ -1,0 +1,63 @@
+#include "solver/lower/lemmas/lemma_library.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/size.hpp"
+#include "graph/basics.hpp"
+#include "proof/checker_process.hpp"
+#include "proof/reader.hpp"
+#include "solver/lower/search/model.hpp"
+
+namespace uncross {
+namespace {
+
+bool is_simple(const Graph& graph) {
+  const std::vector<EdgeId> first = first_parallels(graph);
+  for (EdgeId e = 0; e < graph.edge_count(); ++e) {
+    if (first[e] != e || graph.edges[e].u == graph.edges[e].v) return false;
+  }
+  return !graph.edges.empty();
+}
+
+}  // namespace
+
+void LemmaLibrary::scan() {
+  std::vector<std::filesystem::path> files;
+  std::error_code missing;
+  for (const auto& entry : std::filesystem::directory_iterator(folder_, missing)) {
+    if (entry.path().extension() == ".proof" && entry.is_regular_file(missing)) files.push_back(entry.path());
+  }
+  std::sort(files.begin(), files.end());
+  for (const std::filesystem::path& file : files) {
+    try {
+      const std::optional<Graph> graph = read_small_graph(file, kMaxExactEdges);
+      if (!graph || !is_simple(*graph)) continue;
+      CanonicalForm form = canonical_form(*graph);
+      entries_.emplace(std::move(form.graph), Entry{file, std::move(form.order)});
+    } catch (const std::runtime_error& error) {
+      notes_.push_back("the lemma " + file.string() + " was not used: " + error.what());
+    }
+  }
+}
+
+bool LemmaLibrary::supply(Lemma& lemma, Statements& proof, const Stop& stop) {
+  if (!folder_.empty() && !std::exchange(scanned_, true)) scan();
+  const Entry* best = nullptr;
+  for (auto [at, end] = entries_.equal_range(lemma.graph); at != end && !lemma.exact; ++at) {
+    const Verdict verdict = run_checker(at->second.file, stop);
+    if (!verdict.rejection.empty()) {
+      notes_.push_back("the lemma " + at->second.file.string() + " was not used: " + verdict.rejection);
+    } else if (verdict.lower_bound > lemma.bound && verdict.lower_bound < kFirstWord) {
+      best = &at->second;
+      lemma.bound = verdict.lower_bound;
+      lemma.exact = verdict.lower_bound == verdict.upper_bound;
+    }
+  }
+  if (best == nullptr) return false;
+  for (VertexId v = 0; v < size_of(best->order); ++v) lemma.canonical_vertex[best->order[v]] = v;
+  lemma.in_proof = proof.include(best->file);
+  return true;
+}
+
+}  // namespace uncross

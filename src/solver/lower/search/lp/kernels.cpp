@@ -1,0 +1,126 @@
+#include "solver/lower/search/lp/kernels.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "solver/lower/search/lp/kernels.cpp"
+#include <hwy/foreach_target.h>  // must come before highway.h
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace uncross::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Floats = hn::CappedTag<float, kBatchRows>;
+using Ints = hn::RebindToSigned<Floats>;
+
+// Steps are damped: rows of one batch move at once, and entries near the box's walls are about to move too.
+constexpr float kDamping = 0.9F;
+constexpr float kLeastSlope = 5;
+
+using Steps = std::array<float, kBatchRows>;
+
+HWY_INLINE hn::Vec<Floats> clamped(hn::Vec<Floats> value) {
+  const Floats d;
+  return hn::Min(hn::Max(value, hn::Set(d, -0.5F)), hn::Set(d, 0.5F));
+}
+
+// How far to move each multiplier of one vector of rows to (nearly) its best value, given all the others:
+// a Newton step over the entries strictly inside the box, cut back by a secant if others wake up on the way.
+HWY_INLINE hn::Vec<Floats> best_steps(const RowBatch& batch, std::size_t lane, const Literal* HWY_RESTRICT literals,
+                                      const float* HWY_RESTRICT gains, const float* HWY_RESTRICT point,
+                                      float* HWY_RESTRICT values) {
+  const Floats d;
+  const Ints di;
+  const auto* bits = reinterpret_cast<const std::int32_t*>(literals);
+  const std::size_t special = std::size_t{batch.special_width} * kBatchRows;
+  const std::size_t end = std::size_t{batch.width} * kBatchRows;
+  auto activity = hn::Zero(d);
+  auto slope = hn::Zero(d);
+  for (std::size_t i = lane; i < special; i += kBatchRows) {
+    const auto gain = hn::LoadU(d, gains + i);
+    const auto value = hn::Xor(hn::GatherIndex(d, point, hn::LoadU(di, bits + i)), hn::And(gain, hn::SignBit(d)));
+    hn::StoreU(value, d, values + i);
+    activity = hn::Add(activity, clamped(value));
+    slope = hn::Add(slope, hn::IfThenElseZero(hn::Eq(value, clamped(value)), hn::Abs(gain)));
+  }
+  for (std::size_t i = special + lane; i < end; i += kBatchRows) {
+    const auto value = hn::GatherIndex(d, point, hn::LoadU(di, bits + i));
+    hn::StoreU(value, d, values + i);
+    activity = hn::Add(activity, clamped(value));
+    slope = hn::Add(slope, hn::IfThenElseZero(hn::Eq(value, clamped(value)), hn::Set(d, 1.0F)));
+  }
+
+  const auto violation = hn::Mul(hn::Set(d, kDamping), hn::Sub(hn::LoadU(d, &batch.need[lane]), activity));
+  const auto step = hn::Max(hn::Div(violation, hn::Max(slope, hn::Set(d, kLeastSlope))),
+                            hn::Neg(hn::LoadU(d, &batch.multiplier[lane])));
+  auto after = hn::Zero(d);
+  for (std::size_t i = lane; i < special; i += kBatchRows) {
+    after = hn::Add(after, clamped(hn::MulAdd(step, hn::Abs(hn::LoadU(d, gains + i)), hn::LoadU(d, values + i))));
+  }
+  for (std::size_t i = special + lane; i < end; i += kBatchRows)
+    after = hn::Add(after, clamped(hn::Add(hn::LoadU(d, values + i), step)));
+  const auto wanted = hn::Max(hn::Abs(violation), hn::Set(d, 1e-9F));
+  return hn::Mul(step, hn::Div(wanted, hn::Max(hn::AbsDiff(after, activity), wanted)));
+}
+
+// Rows of one batch may share a variable, so the steps are added one by one.
+HWY_INLINE void spread(const RowBatch& batch, const Steps steps, const Literal* HWY_RESTRICT literals,
+                       const float* HWY_RESTRICT gains, float* HWY_RESTRICT point) {
+  std::size_t i = 0;
+  for (; i < std::size_t{batch.special_width} * kBatchRows; i += kBatchRows) {
+    for (std::size_t lane = 0; lane < kBatchRows; ++lane) point[literals[i + lane]] += steps[lane] * gains[i + lane];
+  }
+  for (; i < std::size_t{batch.width} * kBatchRows; i += kBatchRows) {
+    for (std::size_t lane = 0; lane < kBatchRows; ++lane) point[literals[i + lane]] += steps[lane];
+  }
+}
+
+void ascend_all(std::span<RowBatch> batches, const Literal* literals, const float* gains, float* point,
+                float* scratch) {
+  const Floats d;
+  for (RowBatch& batch : batches) {
+    Steps steps;
+    bool at_rest = true;
+    for (std::size_t lane = 0; lane < kBatchRows; lane += hn::Lanes(d)) {
+      const auto step = best_steps(batch, lane, literals + batch.begin, gains + batch.gains, point, scratch);
+      at_rest = at_rest && hn::AllTrue(d, hn::Eq(step, hn::Zero(d)));
+      hn::StoreU(step, d, &steps[lane]);
+      hn::StoreU(hn::Add(step, hn::LoadU(d, &batch.multiplier[lane])), d, &batch.multiplier[lane]);
+    }
+    if (!at_rest) spread(batch, steps, literals + batch.begin, gains + batch.gains, point);
+  }
+}
+
+void recentre_all(std::span<float> point, std::span<float> centre, std::span<float> mean, float share) {
+  const Floats d;
+  for (std::size_t i = 0; i < point.size(); i += hn::Lanes(d)) {
+    const auto value = hn::LoadU(d, &point[i]);
+    const auto new_centre = hn::Add(clamped(value), hn::Set(d, 0.5F));
+    const auto old_mean = hn::LoadU(d, &mean[i]);
+    hn::StoreU(hn::Add(value, hn::Sub(new_centre, hn::LoadU(d, &centre[i]))), d, &point[i]);
+    hn::StoreU(new_centre, d, &centre[i]);
+    hn::StoreU(hn::MulAdd(hn::Sub(new_centre, old_mean), hn::Set(d, share), old_mean), d, &mean[i]);
+  }
+}
+
+}  // namespace uncross::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace uncross {
+
+HWY_EXPORT(ascend_all);
+HWY_EXPORT(recentre_all);
+
+void ascend_rows(std::span<RowBatch> batches, const Literal* literals, const float* gains, float* point,
+                 float* scratch) {
+  HWY_DYNAMIC_DISPATCH(ascend_all)(batches, literals, gains, point, scratch);
+}
+
+void recentre(std::span<float> point, std::span<float> centre, std::span<float> mean, float share) {
+  HWY_DYNAMIC_DISPATCH(recentre_all)(point, centre, mean, share);
+}
+
+void use_portable_kernels() { hwy::DisableTargets(~(HWY_EMU128 | HWY_SCALAR)); }
+
+}  // namespace uncross
+#endif

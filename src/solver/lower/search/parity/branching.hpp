@@ -1,0 +1,22 @@
+// Chooses how a node is split.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "graph/symmetry.hpp"
+#include "solver/lower/search/parity/node.hpp"
+
+namespace uncross {
+
+// One child has `var` at 1. The other has its whole orbit at 0.
+struct Branch {
+  VarId var = -1;
+  std::vector<VarId> orbit;
+  std::vector<Permutation> generators;  // of the symmetry behind the orbit; none if that is `var` alone
+};
+
+// On a free variable. Nullopt if none in any row has a fractional value.
+[[nodiscard]] std::optional<Branch> choose_branch(ParityNode& node);
+
+}  // namespace uncross

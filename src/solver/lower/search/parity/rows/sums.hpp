@@ -1,0 +1,47 @@
+// Finds violated {0,1/2}-cuts: sums of the equations of two rows, in which shared variables cancel.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "base/rng.hpp"
+#include "solver/lower/search/parity/relaxation.hpp"
+
+namespace uncross {
+
+// A crossing of value 1/2 can serve as odd in one row and as even in another. Only their sum rules that out.
+// Sums become rows, and so get summed again in later rounds.
+class SumSeparator {
+ public:
+  // Finds the best partner for some of the first `rows` rows, into which all fixings must be folded.
+  void separate(Relaxation& relaxation, int rows, Rng& rng);
+
+  [[nodiscard]] std::int64_t work() const { return work_; }
+
+ private:
+  struct Equation {
+    int row = 0;
+    float doubt = 0;      // of all its variables together
+    bool broken = false;  // by the rounded point
+    int tokens = 0;       // in its reason
+    int size = 0;
+  };
+
+  void index_rows(const Relaxation& relaxation, int rows);
+  int best_partner(int start, Rng& rng);
+  void add_sum(Relaxation& relaxation, int first_row, int second_row);
+
+  std::vector<float> doubt_;  // for each variable, its distance from the nearer of 0 and 1; 0 if that is tiny
+  std::vector<Equation> equations_;
+  std::vector<VarId> support_;    // the variables in doubt, of one equation after another
+  std::vector<int> equation_at_;  // for each entry of support_
+  Lists users_;                   // at 2 * variable + broken: the equations that have it
+  std::vector<char> in_sum_;
+  std::vector<float> overlap_;
+  std::vector<int> touched_;
+  std::vector<Literal> literals_;
+  Reason reason_;
+  std::int64_t work_ = 0;
+};
+
+}  // namespace uncross

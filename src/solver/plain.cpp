@@ -1,0 +1,139 @@
+#include "solver/plain.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/pace.hpp"
+#include "base/size.hpp"
+#include "solver/reduce/lift.hpp"
+#include "solver/schedule/resources.hpp"
+#include "solver/schedule/schedule.hpp"
+
+namespace uncross {
+namespace {
+
+// One call of solve().
+class Run {
+ public:
+  Run(const Graph& graph, const Options& options, ProofStream* proof)
+      : graph_(graph),
+        options_(options),
+        stop_(options.time_limit, options.interrupt),
+        proof_(proof),
+        library_(options.lemmas),
+        schedule_(options, stop_) {}
+
+  Result finish(const std::function<void(Statements&)>& open) {
+    open(proof_);
+    try {
+      reduction_ = reduce(graph_, stop_.earlier_by(pace::kToStartAnEdge * graph_.edge_count() - pace::kGrace));
+    } catch (const Stopped&) {
+      proof_.claim(0, kInfinite);
+      return {.notes = {"there was no time to reduce the graph, so nothing is known"}, .seconds = stop_.elapsed()};
+    }
+    start_cores(0);
+    schedule_.finish();
+    Result result = schedule_.result();
+    add_notes(result);
+    if (result.upper_bound != kInfinite) add_drawing(result);
+    if (result.drawing) proof_.drawing(*result.drawing);
+    proof_.claim(result.lower_bound, result.drawing ? result.upper_bound : kInfinite);
+    result.seconds = stop_.elapsed();
+    return result;
+  }
+
+  std::deque<CorePart>& split(int nodes) {
+    proof_.input(graph_, options_.vertex_names);
+    reduction_ = reduce(graph_, stop_.earlier_by(-pace::kGrace));
+    start_cores(nodes);
+    schedule_.finish([&](int i) {
+      const Search* const search = cores_[i].search().running();
+      return cores_[i].slices() > 2 && !cores_[i].awaits_lemmas() && search != nullptr &&
+             size_of(search->open_nodes()) >= nodes;
+    });
+    return cores_;
+  }
+
+ private:
+  void start_cores(int nodes_wanted) {
+    if (reduction_.cores.empty()) return;
+    setup_ = core_setup(options_, stop_);
+    setup_.search.pool_bytes = pool_bytes(reduction_.cores.size(), nodes_wanted);
+    if (!setup_.is_published || options_.constraints.subgraphs) setup_.library = &library_;
+    for (const Core& core : reduction_.cores) {
+      const int number = proof_.piece(
+          0, core.graph, core.vertex_in_input, [&](EdgeId e) -> const auto& { return core.bundles[e].flow; });
+      schedule_.add(cores_.emplace_back(core.graph, proof_, number, setup_));
+    }
+    schedule_.start();
+  }
+
+  void add_notes(Result& result) const {
+    result.notes = library_.notes();
+    if (result.status() != Status::kBounds) return;
+    int largest = 0;
+    for (int i = 0; i < size_of(cores_); ++i) {
+      if (!cores_[i].is_solved()) largest = std::max(largest, reduction_.cores[i].graph.edge_count());
+    }
+    if (options_.method != Method::kHeuristic && largest > kMaxExactEdges) {
+      result.notes.push_back(
+          fmt::format("too big for the exact search (a non-planar core has {} edges; the limit is {}), so the lower "
+                      "bound is a cheap one",
+                      largest, kMaxExactEdges));
+    }
+    if (std::any_of(cores_.begin(), cores_.end(), [](const CorePart& core) { return core.search().has_given_up(); })) {
+      result.notes.emplace_back(published::kGaveUp);
+    }
+    if (result.upper_bound == kInfinite)
+      result.notes.emplace_back("no drawing that spares the uncrossable edges was found");
+  }
+
+  void add_drawing(Result& result) {
+    std::vector<Drawing> drawings;
+    std::int64_t crossings = 0;
+    for (int i = 0; i < size_of(cores_); ++i) {
+      std::optional<Drawing> drawing = cores_[i].take_drawing();
+      if (!drawing) break;
+      crossings += lifted_crossing_count(reduction_.cores[i], *drawing);
+      drawings.push_back(std::move(*drawing));
+    }
+    // Time was set aside for the crossings of the cores, but not for those that bundles multiply them into.
+    const double extra_seconds = pace::to_list(crossings) - schedule_.listing_seconds();
+    if (drawings.size() == cores_.size() && crossings <= kMostListedCrossings &&
+        extra_seconds <= stop_.left() + pace::kGrace) {
+      result.drawing = lift(graph_, reduction_, drawings);
+    } else {
+      result.notes.push_back(fmt::format(
+          "the drawing is left out: it has more crossings than can be listed (within the time limit, and {} at most)",
+          kMostListedCrossings));
+    }
+  }
+
+  const Graph& graph_;
+  const Options& options_;
+  Stop stop_;
+  Statements proof_;
+  LemmaLibrary library_;
+  Reduction reduction_;
+  CoreSetup setup_;
+  std::deque<CorePart> cores_;
+  Schedule schedule_;
+};
+
+}  // namespace
+
+Result solve_derived(const Graph& graph, const Options& options, const std::function<void(Statements&)>& open) {
+  std::optional<ProofStream> proof;
+  if (!options.proof.empty()) proof.emplace(options.proof);
+  Result result = Run(graph, options, proof ? &*proof : nullptr).finish(open);
+  if (proof) result.proof_error = proof->commit();
+  return result;
+}
+
+void solve_until_split(const Graph& graph, const Options& options, int nodes, ProofStream& proof,
+                       const std::function<void(std::deque<CorePart>&)>& take) {
+  take(Run(graph, options, &proof).split(nodes));
+}
+
+}  // namespace uncross

@@ -1,0 +1,22 @@
+// The plain crossing number: reduce the graph, have the schedule solve its cores, and lift their drawings.
+#pragma once
+
+#include <deque>
+#include <functional>
+
+#include "solver/schedule/crews.hpp"
+
+namespace uncross {
+
+// `open` writes the start of the proof, after which `graph` is graph number 0. The arguments are valid, and ask for no
+// witness.
+[[nodiscard]] Result solve_derived(const Graph& graph, const Options& options,
+                                   const std::function<void(Statements&)>& open);
+
+// Solves with the default method until every open core has its lemmas and `nodes` open nodes, or until it is stopped.
+// Then `take` gets the cores in the order of reduce(). Core i is graph i + 1 of the proof, which has no drawing or
+// claim. Throws Stopped if there is no time to reduce the graph.
+void solve_until_split(const Graph& graph, const Options& options, int nodes, ProofStream& proof,
+                       const std::function<void(std::deque<CorePart>&)>& take);
+
+}  // namespace uncross

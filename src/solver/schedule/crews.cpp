@@ -1,0 +1,110 @@
+#include "solver/schedule/crews.hpp"
+
+#include "solver/lower/counting/euler.hpp"
+#include "solver/lower/counting/packing.hpp"
+#include "solver/lower/minor/expansion_search.hpp"
+#include "solver/lower/minor/minor_bound.hpp"
+#include "solver/lower/search/parity/formulation.hpp"
+#include "solver/lower/simultaneous/each_graph.hpp"
+#include "solver/lower/simultaneous/odd_pairs.hpp"
+#include "solver/reduce/reduction.hpp"
+#include "solver/schedule/resources.hpp"
+#include "solver/upper/annealer.hpp"
+#include "solver/upper/annealing_drawer.hpp"
+#include "solver/upper/book_drawer.hpp"
+#include "solver/upper/completion.hpp"
+#include "solver/upper/minor/tree_annealer.hpp"
+
+namespace uncross {
+namespace {
+
+// Solves a subgraph that has one core, on this thread.
+Cost prove_piece(const Subgraph& subgraph, Statements& proof, int parent, const Stop& stop) {
+  Core core = std::move(reduce(subgraph.graph).cores.front());
+  for (VertexId& v : core.vertex_in_input) v = subgraph.vertex_in_parent[v];
+  for (Bundle& bundle : core.bundles) {
+    for (Flow& flow : bundle.flow) flow.dart = subgraph.in_parent(flow.dart);
+  }
+  const int number = proof.piece(
+      parent, core.graph, core.vertex_in_input, [&](EdgeId e) -> const auto& { return core.bundles[e].flow; });
+  const CoreSetup setup{.formulate = parity_formulation(), .has_pieces = false};
+  CorePart part(core.graph, proof, number, setup);
+  part.start(stop);
+  part.call(Demand::kQuickCall, stop);
+  while (!part.is_solved() && !stop.reached()) part.advance(kSlice, false, stop);
+  return part.lower_bound();
+}
+
+}  // namespace
+
+CorePart::CorePart(const Graph& graph, Statements& proof, int graph_in_proof, const CoreSetup& setup)
+    : Part(graph.edge_count(), setup.search.threads), graph(graph), incumbent(graph) {
+  constexpr int kPublishedHeadStart = 100;
+  add<AnnealingDrawer<Annealer, Incumbent>>(graph, incumbent, setup.search.threads, setup.search.seed);
+  add<BookDrawer>(graph, incumbent);
+
+  add<QuickProver>([&, graph_in_proof](const Slice&) { return euler_bound(graph, proof, graph_in_proof); });
+  add<QuickProver>([&, graph_in_proof](const Slice& slice) -> Cost {
+    const bool search_is_better = setup.is_published || (edges() <= kSmallEdges && upper_bound() != kInfinite);
+    if (!setup.has_pieces || slice.stop.reached() || (demands(Demand::kSlices) && search_is_better)) return 0;
+    return packing_bound(
+        graph, [&](const Subgraph& piece) { return prove_piece(piece, proof, graph_in_proof, slice.stop); },
+        slice.stop);
+  });
+  Search::Setup search = setup.search;
+  search.graph_in_proof = graph_in_proof;
+  search_ = &add<SearchProver>(graph, incumbent, proof, setup.formulate, search,
+                               setup.is_published ? kPublishedHeadStart : 1);
+  if (setup.library != nullptr && search_->demand() == Demand::kSlices && is_unweighted(graph))
+    lemmas_ = &add<LemmaProver>(graph, *search_, *setup.library, proof, lemma_opener(proof, setup));
+}
+
+void add_minor_crew(Part& part, const Graph& block, const Graph& shrunk, const std::vector<bool>& splittable,
+                    BestExpansion& best, const Options& options, const PlainSolver& plain) {
+  part.add<AnnealingDrawer<TreeAnnealer, BestExpansion>>(shrunk, best, thread_count(options), options.seed, splittable);
+  part.add<QuickProver>([&](const Slice&) {
+    return std::max({Cost{1}, minor_counting_bound(block), minor_counting_bound(shrunk)});
+  });
+  if (plain) part.add<ExpansionSearch>(shrunk, splittable, best, plain, options.seed);
+}
+
+void add_simultaneous_crew(Part& part, const Graph& block, Incumbent& incumbent, const Options& options,
+                           const PlainSolver& plain) {
+  part.add<AnnealingDrawer<Annealer, Incumbent>>(block, incumbent, thread_count(options), options.seed);
+  std::vector<Graph> graphs = non_planar_graphs(block, incumbent.members());
+  part.add<QuickProver>([count = std::ssize(graphs)](const Slice&) { return count; });
+  if (plain) part.add<EachGraphProver>(std::move(graphs), plain);
+  if (plain && OddPairs::is_small_enough(block)) part.add<OddPairs>(block, incumbent.members());
+}
+
+OpenLemma lemma_opener(Statements& proof, CoreSetup setup) {
+  setup.library = nullptr;
+  return [&proof, setup](const Graph& graph, int graph_in_proof, const Stop& stop) {
+    auto part = std::make_unique<CorePart>(graph, proof, graph_in_proof, setup);
+    part->start(stop);
+    part->call(Demand::kQuickCall, stop);
+    return part;
+  };
+}
+
+published::Settings published_settings(const Options& options, const Stop& stop) {
+  const bool for_witness = options.method == Method::kSubdivision && !options.proof.empty();
+  return {.method = options.method,
+          .columns = options.columns.value_or(for_witness ? Columns::kHomogeneous : Columns::kCombinatorial),
+          .constraints = options.constraints,
+          .stop = stop,
+          .complete = complete_heuristically};
+}
+
+CoreSetup core_setup(const Options& options, const Stop& stop) {
+  CoreSetup setup{.search = {.threads = thread_count(options), .seed = options.seed, .pool_bytes = pool_bytes(1, 0)}};
+  if (options.method == Method::kAuto) setup.formulate = parity_formulation();
+  if (is_published(options.method)) {
+    setup.formulate = published::formulation(published_settings(options, stop));
+    setup.search.use_kleitman = options.constraints.parity;
+    setup.is_published = true;
+  }
+  return setup;
+}
+
+}  // namespace uncross

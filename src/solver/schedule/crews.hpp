@@ -1,0 +1,61 @@
+// Who works on what: the drawers and provers of each kind of part.
+#pragma once
+
+#include "graph/best_expansion.hpp"
+#include "solver/lower/lemmas/lemma_prover.hpp"
+#include "solver/lower/plain_solver.hpp"
+#include "solver/lower/search/published/formulation.hpp"
+#include "solver/schedule/part.hpp"
+
+namespace uncross {
+
+struct CoreSetup {
+  Formulate formulate;  // empty for no search
+  Search::Setup search;
+  bool is_published = false;        // then bounds come from no other search, and the drawers have a longer start
+  bool has_pieces = true;           // whether pieces of the core are solved for their bounds
+  LemmaLibrary* library = nullptr;  // null for no lemmas
+};
+
+constexpr bool is_published(Method method) { return method == Method::kOrdering || method == Method::kSubdivision; }
+[[nodiscard]] published::Settings published_settings(const Options& options, const Stop& stop);
+[[nodiscard]] CoreSetup core_setup(const Options& options, const Stop& stop);
+
+// A simple, 2-connected graph of a plain problem.
+class CorePart : public Part, public Rung {
+ public:
+  // All but `graph_in_proof` outlive the part.
+  CorePart(const Graph& graph, Statements& proof, int graph_in_proof, const CoreSetup& setup);
+
+  std::int64_t climb(std::int64_t work, bool all_threads, const Stop& stop) override {
+    return advance(work, all_threads, stop);
+  }
+  [[nodiscard]] std::optional<Cost> value() const override {
+    return is_solved() ? std::optional(lower_bound()) : std::nullopt;
+  }
+  [[nodiscard]] SearchProver& search() const override { return *search_; }
+  [[nodiscard]] bool awaits_lemmas() const { return lemmas_ != nullptr && lemmas_->is_pending(); }
+
+  // Missing if no drawing is known, or if the best one has too many crossings to list.
+  [[nodiscard]] std::optional<Drawing> take_drawing() {
+    return incumbent.cost() == upper_bound() ? incumbent.take() : std::nullopt;
+  }
+
+  const Graph& graph;
+  Incumbent incumbent;
+
+ private:
+  SearchProver* search_ = nullptr;
+  LemmaProver* lemmas_ = nullptr;
+};
+
+// Lemmas are solved as cores with this setup, but without lemmas of their own. `proof` outlives the function.
+[[nodiscard]] OpenLemma lemma_opener(Statements& proof, CoreSetup setup);
+
+// Both take a non-planar block. With an empty `plain` there are only quick bounds. The rest outlives the part.
+void add_minor_crew(Part& part, const Graph& block, const Graph& shrunk, const std::vector<bool>& splittable,
+                    BestExpansion& best, const Options& options, const PlainSolver& plain);
+void add_simultaneous_crew(Part& part, const Graph& block, Incumbent& incumbent, const Options& options,
+                           const PlainSolver& plain);
+
+}  // namespace uncross

@@ -1,0 +1,124 @@
+#include "solver/schedule/schedule.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "base/pace.hpp"
+#include "base/size.hpp"
+#include "graph/basics.hpp"
+
+namespace uncross {
+namespace {
+
+// Without a time limit, drawers alone stop when they have converged, or after this long.
+constexpr double kDrawingSeconds = 60;
+constexpr double kSecondsBetweenReports = 0.08;
+constexpr int kLastPatience = 10;        // times the first, for what the long calls have left open
+constexpr Cost kHopelessCrossings = 12;  // no long call closes a part with more
+constexpr double kHopelessShareOfTime = 0.04;
+
+Stop drawing_stop_for(const Stop& stop, const Options& options) {
+  return stop.has_deadline() ? stop : Stop(kDrawingSeconds, options.interrupt);
+}
+
+}  // namespace
+
+Schedule::Schedule(const Options& options, const Stop& stop)
+    : options_(options), stop_(stop), drawing_stop_(drawing_stop_for(stop, options)) {}
+
+// Drawings come first, but leave some time for bounds.
+void Schedule::start() {
+  for (Part* const part : parts_) part->start(part->drawers() > 1 ? stop_for(*part, 0.85) : stop_.after_share(0.5));
+  for (Part* const part : parts_) {
+    part->call(Demand::kQuickCall, stop_for(*part, 0.5));
+    listing_seconds_ += pace::to_list(part->crossings());
+  }
+}
+
+void Schedule::finish(const std::function<bool(int)>& rests) {
+  int patience = 1;
+  if (std::ranges::any_of(parts_, [](const Part* part) { return part->demands(Demand::kLongCall); })) {
+    take_turns(stop_.after_share(0.5), patience, rests);
+    make_long_calls();
+    drawing_stop_ = drawing_stop_for(stop_, options_);
+    patience = kLastPatience;
+  }
+  take_turns(stop_, stop_.has_deadline() ? 0 : patience, rests);
+}
+
+// Stops after `share` of the time that is left for this part.
+Stop Schedule::stop_for(const Part& part, double share) const {
+  return (part.demands(Demand::kSlices) ? stop_ : drawing_stop_).earlier_by(listing_seconds_).after_share(share);
+}
+
+// Tells the part what is wanted of it, and keeps `total` up to date.
+template <class Work>
+void Schedule::work_on(Part& part, Progress& total, Work work) {
+  const Cost lower_of_others = total.lower_bound - part.lower_bound();
+  const Cost upper_of_others = total.upper_bound == kInfinite ? kInfinite : total.upper_bound - part.upper_bound();
+  if (const auto goal = options_.at_least) part.set_goal(*goal - lower_of_others, *goal - upper_of_others);
+  work();
+  total.lower_bound = saturating_sum(lower_of_others, part.lower_bound());
+  total.upper_bound = saturating_sum(upper_of_others, part.upper_bound());
+  report();
+}
+
+// Gives each open part a slice, round after round. With a `patience` of 0, drawers never count as converged.
+void Schedule::take_turns(const Stop& until, int patience, const std::function<bool(int)>& rests) {
+  for (bool worked = true; std::exchange(worked, false);) {
+    Progress total = progress();
+    for (int i = 0; i < size_of(parts_) && !is_decided(total) && !until.reached(); ++i) {
+      Part& part = *parts_[i];
+      const Stop stop = stop_for(part, 1);
+      const bool is_content =
+          !part.demands(Demand::kSlices) && (part.drawers() == 0 || (patience > 0 && part.has_converged(patience)));
+      if (part.is_solved() || is_content || (rests && rests(i)) || stop.reached()) continue;
+      const bool is_first = part.slices() == 0;
+      work_on(part, total, [&] { part.advance(is_first ? kFirstSlice : kSlice, !is_first, stop); });
+      worked = true;
+    }
+  }
+}
+
+void Schedule::make_long_calls() {
+  auto open = std::ranges::count_if(parts_, [](const Part* part) { return !part->is_solved(); });
+  Progress total = progress();
+  for (Part* const part : parts_) {
+    if (part->is_solved() || stop_.reached() || is_decided(total)) continue;
+    work_on(*part, total, [&] {
+      const double share = part->goal() > kHopelessCrossings ? kHopelessShareOfTime : 0.9;
+      part->call(Demand::kLongCall, stop_.after_share(share / static_cast<double>(open--)), [&] { report(); });
+    });
+  }
+}
+
+bool Schedule::is_decided(const Progress& total) const {
+  const auto goal = options_.at_least;
+  return total.lower_bound == kInfinite || (goal && (total.lower_bound >= *goal || total.upper_bound < *goal));
+}
+
+Progress Schedule::progress() const {
+  Progress sum{.upper_bound = 0, .seconds = stop_.elapsed()};
+  for (const Part* const part : parts_) {
+    sum.lower_bound = saturating_sum(sum.lower_bound, part->lower_bound());
+    sum.upper_bound = saturating_sum(sum.upper_bound, part->upper_bound());
+    sum.nodes += part->tally().nodes;
+  }
+  return sum;
+}
+
+Result Schedule::result() const {
+  const Progress last = progress();
+  if (last.lower_bound > last.upper_bound) throw std::logic_error("the bounds contradict each other");
+  Result result{.lower_bound = last.lower_bound, .upper_bound = last.upper_bound, .nodes = last.nodes};
+  for (const Part* const part : parts_) result.variables += part->tally().variables;
+  return result;
+}
+
+void Schedule::report() {
+  if (!options_.on_progress || stop_.elapsed() < last_report_ + kSecondsBetweenReports) return;
+  last_report_ = stop_.elapsed();
+  options_.on_progress(progress());
+}
+
+}  // namespace uncross

@@ -1,0 +1,72 @@
+// Plans the runs of an annealer that has nothing to guide it: some start afresh, and others reheat the best so far.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <optional>
+
+#include "solver/upper/cooling.hpp"
+#include "solver/upper/mesh.hpp"
+
+namespace uncross {
+
+// A graph with more edges is too large for fresh starts, or to copy out the drawing after every gain.
+inline constexpr int kLargeEdges = 1500;
+
+// In temperatures: how much worse a place may be, and still be looked for.
+inline constexpr double kCampaignUphill = 2.5;
+
+// Small graphs do best with many short runs. Larger ones need long and hot runs, which melt their coarse structure.
+template <class Map>
+class Campaign {
+ public:
+  explicit Campaign(int edges) : edges_(edges) {}
+
+  // `map` is where the last run ended, at this `cost`. The next run starts from `map` as this leaves it, unless it
+  // returns true.
+  bool wants_fresh_start(Map& map, double cost) {
+    if (!elite_ || cost <= elite_cost_) {
+      elite_ = map;
+      elite_cost_ = cost;
+    }
+    if (runs_++ % kCycle == 0 && edges_ <= kLargeEdges) return true;
+    map = *elite_;
+    return false;
+  }
+
+  // Whether to move each edge over all embeddings, after a run that ended at `cost`. That takes quadratic time and
+  // seldom helps, so it is for new records, once `work` has far exceeded it.
+  bool wants_other_embeddings(double cost, std::int64_t work) {
+    if (cost >= polished_cost_ || work < std::int64_t{5} * kWorkToReembedASegment * edges_ * edges_) return false;
+    polished_cost_ = cost;
+    return true;
+  }
+
+  [[nodiscard]] Cooling cooling() const {
+    constexpr double kShortest = 10;  // sweeps
+    constexpr double kMostStretch = 30;
+    constexpr double kGrowthPerEdge = 1.0 / 4000;
+    constexpr double kMostGrowth = 0.2;
+    const double stretch =
+        std::min(std::pow(1 + std::min(kGrowthPerEdge * edges_, kMostGrowth), runs_ - 1), kMostStretch);
+    const auto sweeps = static_cast<int>(kShortest * stretch);
+    const double heat = std::pow(stretch, 0.28);
+    // A large graph gets few sweeps, and would not recover from more heat.
+    if (edges_ > kLargeEdges) return {.sweeps = sweeps, .hot = 0.24 * heat, .cold = 0.2};
+    const double hot = runs_ % kCycle == 0 ? 0.45 : std::min(0.8 * heat, 1.7);
+    return {.sweeps = sweeps, .hot = hot, .cold = 0.18, .geometric = true};
+  }
+
+ private:
+  static constexpr int kCycle = 3;  // a fresh start, a hot run from the best, and a mild one
+
+  int edges_;
+  std::optional<Map> elite_;
+  double elite_cost_ = 0;
+  double polished_cost_ = std::numeric_limits<double>::infinity();
+  int runs_ = 0;
+};
+
+}  // namespace uncross

@@ -1,0 +1,102 @@
+#include "solver/upper/minor/tree_annealer.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solver/upper/planar_subgraph.hpp"
+
+namespace uncross {
+
+TreeAnnealer::TreeAnnealer(const Graph& graph, BestExpansion& best, std::uint64_t seed,
+                           const std::vector<bool>& splittable)
+    : graph_(graph),
+      splittable_(splittable),
+      best_(best),
+      map_(graph),
+      rng_(seed),
+      router_(graph, splittable, map_, rng_),
+      large_(graph.edge_count() > kLargeEdges),
+      campaign_(graph.edge_count()) {}
+
+void TreeAnnealer::run(std::int64_t work_allowed, const Stop& stop) {
+  const std::int64_t end = work() + work_allowed;
+  do {
+    if (run_.is_over() && !next_run(stop)) return;
+    if (work_allowed == 0 && best_.cost() != kInfinite) return;
+    const int before = map_.crossings();
+    move_nodes(run_.next(), stop);
+    move_wires(false, stop);
+    if (run_.is_over() && map_.crossings() >= before && campaign_.wants_other_embeddings(map_.crossings(), work()))
+      move_wires(true, stop);
+    if (run_.is_over() && map_.crossings() < before) run_.prolong();
+    keep_if_best();
+  } while ((work() < end || best_.cost() == kInfinite) && !stop.reached());
+}
+
+// False if stopped before the drawing was whole.
+bool TreeAnnealer::next_run(const Stop& stop) {
+  if (run_.sweeps == 0) {
+    if (!start_from(local_edges_first(graph_), stop)) return false;
+    run_ = {.sweeps = 2};
+    return true;
+  }
+  if (campaign_.wants_fresh_start(map_, map_.crossings()) && !start_from(rng_.permutation(graph_.edge_count()), stop))
+    return false;
+  run_ = campaign_.cooling();
+  return true;
+}
+
+bool TreeAnnealer::start_from(std::vector<EdgeId> preference, const Stop& stop) {
+  run_ = {};  // if this is stopped, the map lacks edges, and the next run must be a first one
+  const PlanarSubgraph start = planar_subgraph(graph_, std::move(preference), false, stop);
+  map_.reset(start.edges, start.clockwise);
+  other_work_ += 3 * start.edges_tested;
+  for (const EdgeId e : start.left_out) {
+    if (stop.reached()) return false;
+    router_.insert_edge(2 * e, false);
+  }
+  keep_if_best();
+  return true;
+}
+
+void TreeAnnealer::move_nodes(double temperature, const Stop& stop) {
+  constexpr double kPartShare = 0.9;
+  const int uphill = static_cast<int>(std::lround(kCampaignUphill * temperature));
+  for (NodeId node = 0, nodes = map_.node_capacity(); node < nodes && !is_time_up(stop); ++node) {
+    ArcId arc = map_.arc_at(node);
+    if (arc < 0) continue;
+    if (uphill > 0 && !large_) keep_if_best();
+    int degree = 0;
+    map_.for_each_around(arc, [&](ArcId) { ++degree; });
+    NodeId moved = node;
+    // Part of a node moves more easily than all of it.
+    if (degree > 3 && splittable_[map_.vertex_of(node)] && rng_.unit() < kPartShare) {
+      for (int turns = rng_.below(degree); turns > 0; --turns) arc = map_.clockwise(arc);
+      ArcId out = map_.clockwise(arc);
+      for (int more = 1 + rng_.below(degree - 3); more > 0; --more) out = map_.clockwise(out);
+      moved = map_.tail(twin(map_.split_node(arc, out)));
+    }
+    router_.move_node(moved, uphill, temperature);
+  }
+}
+
+void TreeAnnealer::move_wires(bool any_embedding, const Stop& stop) {
+  for (ArcId arc = 0, arcs = map_.arc_capacity(); arc < arcs && !is_time_up(stop); ++arc) {
+    if (map_.is_in_use(arc) && map_.tail(arc) >= 0 && map_.ends_at_crossing(arc) && arc < map_.far_end(arc))
+      router_.move_wire(arc, any_embedding);
+  }
+}
+
+void TreeAnnealer::keep_if_best() {
+  if (map_.crossings() < best_.cost()) best_.offer(map_.expansion());
+}
+
+bool TreeAnnealer::is_time_up(const Stop& stop) {
+  constexpr std::int64_t kWorkBetweenClocks = 10'000;
+  if (work() < next_clock_) return false;
+  if (stop.reached()) return true;
+  next_clock_ = work() + kWorkBetweenClocks;
+  return false;
+}
+
+}  // namespace uncross

@@ -1,0 +1,89 @@
+// Minor edge and node insertion (Chimani and Gutwenger 2007): routes may pass through vertices that can be split, and
+// may start anywhere on such a vertex's tree or on its edges.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "base/rng.hpp"
+#include "solver/upper/heat_bath.hpp"
+#include "solver/upper/minor/tree_map.hpp"
+
+namespace uncross {
+
+// Every call leaves the map tidy. The moves require a 2-connected graph with every edge drawn.
+class TreeRouter {
+ public:
+  // All four outlive the router. `splittable` has an entry for each vertex.
+  TreeRouter(const Graph& graph, const std::vector<bool>& splittable, TreeMap& map, Rng& rng);
+
+  // Draws `dart`, both of whose ends have drawn edges, with the fewest crossings that the embedding allows, or that
+  // any embedding does.
+  void insert_edge(DartId dart, bool any_embedding);
+  // The same for a wire that is taken out first.
+  void move_wire(ArcId first, bool any_embedding);
+  // Draws a vertex that has no drawn edge, and whose neighbours all have one, in the face where its star costs least.
+  void insert_vertex(VertexId vertex);
+  // Takes a node out and puts it back with its wires. Its face is picked as in Router::insert_star, among those where
+  // the wires cost at most `uphill` more than now.
+  void move_node(NodeId node, int uphill, double temperature);
+
+  // As in Router.
+  [[nodiscard]] std::int64_t work() const { return work_; }
+
+ private:
+  // A missing wire. A drawn dart is the handle of the piece of a tree that it starts from.
+  struct Link {
+    DartId dart = kTreeWire;
+    DartId target = -1;
+  };
+  struct Ends {
+    Anchor target;  // for a face at distance 0
+    Anchor source;
+    int base = 0;  // of the search in which `source` is valid
+  };
+
+  [[nodiscard]] Link link_of(ArcId first) const;
+  [[nodiscard]] DartId drawn_dart_at(VertexId vertex) const;
+  void aim(Link& link) const;
+  template <class Visit>
+  void for_each_anchor(DartId handle, VertexId other, Visit visit);
+  void begin();
+  // Without a branch, which would be mispredicted half of the time.
+  void reach(FaceId face, int label) {
+    const bool is_new = face_labels_[face] < base_;
+    face_labels_[face] = is_new ? label : face_labels_[face];
+    queue_[reached_] = face;
+    reached_ += is_new ? 1 : 0;
+  }
+  void scan(FaceId face, int label);
+  FaceId spread(VertexId vertex, Link link, int limit, bool to_source);
+  [[nodiscard]] Step step_from(FaceId face);
+  void follow(VertexId vertex, Link link, FaceId start, bool from_source);
+  void connect(DartId source, Link link);
+  void reembed_for(DartId source, Link link, int limit);
+  void find_places(VertexId vertex, int budget);
+  void insert_star(VertexId vertex, int budget, double temperature);
+
+  const Graph& graph_;
+  TreeMap& map_;
+  Rng& rng_;
+  Lists darts_;
+  std::vector<char> passable_;
+  std::vector<char> may_grow_;  // a vertex of degree 3 may grow too: its tree always shrinks back to one node
+  // A label is `base_` plus the distance to the target, or less if this search has not reached the face or node.
+  std::vector<int> face_labels_;
+  std::vector<int> node_labels_;
+  std::vector<Ends> ends_;
+  std::vector<FaceId> queue_;
+  std::vector<ArcId> pending_;
+  std::vector<Step> route_;
+  std::vector<Link> star_;
+  HeatBath places_;
+  int reached_ = 0;  // faces in the queue
+  int base_ = 0;
+  std::int64_t work_ = 0;
+};
+
+}  // namespace uncross

@@ -1,0 +1,92 @@
+#include <gtest/gtest.h>
+
+#include "graph/basics.hpp"
+#include "solver/reduce/reduction.hpp"
+#include "solver/upper/annealer.hpp"
+#include "solver/upper/book_drawing.hpp"
+#include "solver/upper/minor/tree_annealer.hpp"
+#include "solver/upper/planar_subgraph.hpp"
+#include "support/graphs.hpp"
+#include "support/oracle.hpp"
+
+namespace uncross::test {
+namespace {
+
+Graph random_core(int vertices, int edges, Rng& rng) {
+  for (;;) {
+    Graph graph = random_simple(vertices, edges, rng);
+    for (Edge& edge : graph.edges) edge.weight = 1 + rng.below(4);
+    if (const Reduction reduction = reduce(graph); !reduction.cores.empty()) return reduction.cores[0].graph;
+  }
+}
+
+TEST(BookDrawing, IsInThePlaneAndCostsWhatItCounted) {
+  Rng rng(1);
+  for (int trial = 0; trial < 200; ++trial) {
+    const Graph graph = random_core(6 + rng.below(14), 40, rng);
+    const BookDrawing book(graph);
+    EXPECT_EQ(std::ssize(book.drawing().crossings), book.crossing_count());
+    expect_drawing(graph, book.drawing(), book.cost());
+  }
+}
+
+TEST(BookDrawing, MeetsHillsFormulaOnCompleteGraphs) {
+  for (int n = 5; n < 20; ++n) {
+    EXPECT_EQ(BookDrawing(named("K" + std::to_string(n))).cost(),
+              (n / 2) * ((n - 1) / 2) * ((n - 2) / 2) * ((n - 3) / 2) / 4);
+  }
+}
+
+TEST(PlaneMap, KeepsItsCostAndItsEmbeddingThroughRandomMoves) {
+  Rng rng(2);
+  for (int trial = 0; trial < 40; ++trial) {
+    const Graph graph = random_core(14, 32, rng);
+    const Lists darts = darts_by_tail(graph);
+    const PlanarSubgraph start = planar_subgraph(graph, rng.permutation(graph.edge_count()), trial % 2 == 0, Stop());
+    PlaneMap map(graph);
+    Router router(graph);
+    map.reset(start.edges, start.clockwise);
+    for (const EdgeId e : start.left_out) router.insert_edge(map, 2 * e + rng.below(2));
+    for (int move = 0; move < 40; ++move) {
+      const auto star = darts[rng.below(graph.vertices)];
+      const double before = map.cost();
+      for (const DartId dart : star) map.remove(edge_of(dart));
+      const bool greedy = move % 2 == 0;
+      router.insert_star(map, star, greedy ? before - map.cost() : 1e9, greedy ? 0.01 : 50, rng);
+      EXPECT_TRUE(!greedy || map.cost() <= before);
+      expect_drawing(graph, map.drawing(), static_cast<Cost>(map.cost()));
+    }
+  }
+}
+
+TEST(Annealer, ReachesPublishedValues) {
+  Rng rng(3);
+  for (const auto& [name, value] : {std::pair{"K9", 36}, {"K6,6", 36}, {"C5xC5", 15}, {"Q4", 8}, {"GP(10,3)", 6}}) {
+    const Graph graph = relabelled(named(name), rng);
+    Incumbent incumbent(graph);
+    Annealer(graph, incumbent, 1).run(2'000'000, Stop());
+    EXPECT_EQ(incumbent.cost(), value) << name;
+  }
+}
+
+// A share of a time limit can end in the middle of a fresh start, and the work goes on in the next share.
+TEST(Annealer, GoesOnAfterItWasStopped) {
+  const Graph graph = named("GP(10,3)");
+  const std::vector<bool> splittable(graph.vertices, true);
+  Incumbent incumbent(graph);
+  BestExpansion best;
+  Annealer plain(graph, incumbent, 1);
+  plain.work_alone();
+  TreeAnnealer minor(graph, best, 1, splittable);
+  Rng rng(4);
+  for (int slice = 0; slice < 2000; ++slice) {
+    const Stop stop = rng.below(2) == 0 ? Stop() : Stop(0, nullptr);
+    plain.run(1, stop);
+    minor.run(1, stop);
+  }
+  expect_drawing(graph, incumbent.take().value(), 6);
+  EXPECT_EQ(best.cost(), 6);  // splitting does not help a cubic graph
+}
+
+}  // namespace
+}  // namespace uncross::test
