@@ -9,13 +9,13 @@ import sys
 import tempfile
 from pathlib import Path
 
-import cases
+import graph_sets
 import measure
 
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    cases.declare_arguments(parser)
+    graph_sets.declare_arguments(parser)
     parser.add_argument("--time-limit", type=float, default=10, metavar="SECONDS", help="for finding the optimum")
     parser.add_argument("--minor", action="store_true", help="also report the saving of the minor crossing number")
     parser.add_argument("--build", type=Path, default=Path(__file__).resolve().parents[1] / "build")
@@ -26,10 +26,10 @@ def main() -> int:
     arguments = parse_arguments()
 
     def run_all(*options: str) -> list[measure.Outcome]:
-        return [measure.solve(arguments.build, case.file, options) for case in chosen]
+        return [measure.solve(arguments.build, sample.file, options) for sample in chosen]
 
     with tempfile.TemporaryDirectory() as folder:
-        chosen = cases.choose(arguments, Path(folder))
+        chosen = graph_sets.choose(arguments, Path(folder))
         ours = run_all("--method", "heuristic", "--threads", "1")
         exact = run_all("--time-limit", str(arguments.time_limit))
         minor = run_all("--method", "heuristic", "--threads", "1", "--variant", "minor") if arguments.minor else []
@@ -37,8 +37,8 @@ def main() -> int:
     print(f"Ours: {total} crossings on {len(ours)} graphs, in {sum(run.seconds for run in ours):.1f} s "
           f"({sum(run.process.seconds for run in ours):.1f} s with the start of each process)")
     if arguments.reference:
-        names = {case.name for case in chosen}
-        peer = [row for row in cases.read_table(arguments.reference) if row["name"] in names]
+        names = {sample.name for sample in chosen}
+        peer = [row for row in graph_sets.read_table(arguments.reference) if row["name"] in names]
         print(f"The peer: {sum(int(row['peer_crossings']) for row in peer)} crossings, "
               f"in {sum(float(row['peer_seconds']) for row in peer):.1f} s")
     for title, least in ("proven", 0), ("proven, with 2 or more crossings", 2):
@@ -49,7 +49,7 @@ def main() -> int:
         split = sum(run.upper for run in minor)
         print(f"Minor: {split} crossings against {best}, a saving of {1 - split / max(best, 1):.1%}, "
               f"in {sum(run.seconds for run in minor):.1f} s")
-    wrong = [f"WRONG {case.name}" for case, run, best in zip(chosen, ours, exact) if run.upper < best.lower]
+    wrong = [f"WRONG {sample.name}" for sample, run, best in zip(chosen, ours, exact) if run.upper < best.lower]
     print("\n".join(wrong) or "No bound contradicts another.")
     return 1 if wrong else 0
 

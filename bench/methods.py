@@ -11,7 +11,7 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-import cases
+import graph_sets
 import measure
 import report
 
@@ -26,7 +26,7 @@ Runs = dict[str, measure.Outcome]  # of one graph, by method
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    cases.declare_arguments(parser)
+    graph_sets.declare_arguments(parser)
     parser.add_argument("--time-limit", type=float, default=60, metavar="SECONDS")
     parser.add_argument("--subdivision-limit", type=float, metavar="SECONDS", help="a shorter one for that method")
     parser.add_argument("--jobs", type=int, default=1, help="graphs at a time")
@@ -65,13 +65,13 @@ def main() -> int:
     limits = {method: (method.startswith("subdivision") and arguments.subdivision_limit) or arguments.time_limit
               for method in METHODS}
 
-    def run_all(case: cases.Case) -> Runs:
-        return {method: measure.solve(arguments.build, case.file,
+    def run_all(sample: graph_sets.Sample) -> Runs:
+        return {method: measure.solve(arguments.build, sample.file,
                                       [*options, "--threads", "1", "--time-limit", str(limits[method])])
                 for method, options in METHODS.items()}
 
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(arguments.jobs) as pool:
-        chosen = cases.choose(arguments, Path(folder))
+        chosen = graph_sets.choose(arguments, Path(folder))
         graphs = list(pool.map(run_all, chosen))
     if not graphs:
         sys.exit("there is no graph to run")
@@ -80,9 +80,9 @@ def main() -> int:
     print_ratio(graphs, "ordering", "subdivision, combinatorial", 0.1, not arguments.subdivision_limit)
     print_ratio(graphs, "subdivision, combinatorial", "subdivision, homogeneous", 0.1)
     print_ratio(graphs, "subdivision, combinatorial", "subdivision, algebraic", 0.1)
-    wrong = [f"WRONG {case.name}" for case, runs in zip(chosen, graphs)
-             if max(case.at_least, *(run.lower for run in runs.values()))
-             > min(case.at_most, *(run.upper for run in runs.values()))]
+    wrong = [f"WRONG {sample.name}" for sample, runs in zip(chosen, graphs)
+             if max(sample.at_least, *(run.lower for run in runs.values()))
+             > min(sample.at_most, *(run.upper for run in runs.values()))]
     print("\n".join(wrong) or "No bound contradicts another.")
     return 1 if wrong else 0
 

@@ -11,14 +11,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-import cases
+import graph_sets
 import ink
 import measure
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    cases.declare_arguments(parser)
+    graph_sets.declare_arguments(parser)
     parser.add_argument("--format", default="svg", choices=["svg", "tikz", "dot", "graphml", "json"])
     parser.add_argument("--build", type=Path, default=Path(__file__).resolve().parents[1] / "build")
     arguments = parser.parse_args()
@@ -27,10 +27,10 @@ def main() -> int:
     wrong = []
     program = arguments.build / "uncross"
     with tempfile.TemporaryDirectory() as folder:
-        chosen = cases.choose(arguments, Path(folder))
+        chosen = graph_sets.choose(arguments, Path(folder))
         saved, picture = Path(folder, "answer"), Path(folder, f"picture.{arguments.format}")
-        for case in chosen:
-            solved = measure.run([program, "solve", "--method", "heuristic", "--json", case.file], -1)
+        for sample in chosen:
+            solved = measure.run([program, "solve", "--method", "heuristic", "--json", sample.file], -1)
             saved.write_text(solved.output)
             drawn = measure.run([program, "draw", saved, "-o", picture])
             times["solve --method heuristic"].append(solved.seconds)
@@ -40,7 +40,7 @@ def main() -> int:
             angles += found.angles
             is_right = found.pairs == ink.pairs_of(answer["crossings"]) and len(found.angles) == answer["upper_bound"]
             if drawn.status != 0 or found.faults or not is_right:
-                wrong.append(f"WRONG {case.name}: {len(found.angles)} crossings, {found.faults}")
+                wrong.append(f"WRONG {sample.name}: {len(found.angles)} crossings, {found.faults}")
     print("| command | median (s) | longest (s) |\n|---|---|---|")
     for command, seconds in times.items():
         print(f"| {command} | {statistics.median(seconds):.3f} | {max(seconds):.3f} |")

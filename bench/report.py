@@ -5,13 +5,13 @@ import statistics
 from dataclasses import dataclass
 from typing import Callable, Sequence
 
-from cases import Case
+from graph_sets import Sample
 from measure import Outcome
 
 
 @dataclass
 class Record:
-    case: Case
+    sample: Sample
     ours: Outcome
     baseline: Outcome | None = None
     with_proof: Outcome | None = None
@@ -21,8 +21,8 @@ class Record:
 
 def faults(record: Record) -> list[str]:
     runs = [run for run in (record.ours, record.baseline, record.with_proof) if run]
-    lower = max(record.case.at_least, *(run.lower for run in runs))
-    upper = min(record.case.at_most, *(run.upper for run in runs))
+    lower = max(record.sample.at_least, *(run.lower for run in runs))
+    upper = min(record.sample.at_most, *(run.upper for run in runs))
     found = [f"a lower bound of {lower} against an upper bound of {upper}"] if lower > upper else []
     proving, check = record.with_proof, record.check
     if proving and (not check or (check.lower, check.upper) != (proving.lower, proving.upper)):
@@ -81,7 +81,7 @@ def print_report(records: list[Record], limit: float, slow: float) -> None:
 
     runs = [record.with_proof or record.ours for record in records]
     print(f"Upper bounds: {sum(run.upper for run in runs)} in total; "
-          f"the reference: {sum(record.case.at_most for record in records)}")
+          f"the reference: {sum(record.sample.at_most for record in records)}")
     print(f"Most crossings proven: {max((run.upper for run in runs if run.proven), default=0)}")
     print(f"Total time: {sum(run.process.seconds for run in runs):.1f} s; "
           f"longest run: {max(run.process.seconds for run in runs):.2f} s; "

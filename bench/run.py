@@ -11,14 +11,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-import cases
+import graph_sets
 import measure
 import report
 
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    cases.declare_arguments(parser)
+    graph_sets.declare_arguments(parser)
     parser.add_argument("--time-limit", type=float, default=10, metavar="SECONDS")
     parser.add_argument("--variant", default="plain")
     parser.add_argument("--threads", type=int)
@@ -34,21 +34,21 @@ def parse_arguments() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def run_case(case: cases.Case, arguments: argparse.Namespace, scratch: Path) -> report.Record:
+def run_sample(sample: graph_sets.Sample, arguments: argparse.Namespace, scratch: Path) -> report.Record:
     options: list[str | Path] = ["--time-limit", str(arguments.time_limit), "--variant", arguments.variant]
     if arguments.threads:
         options += ["--threads", str(arguments.threads)]
     proof = scratch / "proof"
-    with_proof = measure.solve(arguments.build, case.file, [*options, "--proof", proof]) if arguments.proofs else None
+    with_proof = measure.solve(arguments.build, sample.file, [*options, "--proof", proof]) if arguments.proofs else None
     only = with_proof if arguments.proofs == "only" else None
-    ours = only or measure.solve(arguments.build, case.file, options)
-    record = report.Record(case, ours, with_proof=with_proof)
+    ours = only or measure.solve(arguments.build, sample.file, options)
+    record = report.Record(sample, ours, with_proof=with_proof)
     if with_proof:
         record.check = measure.verify(arguments.build, proof)
         record.proof_bytes = proof.stat().st_size
         proof.unlink()
     if arguments.baseline:
-        record.baseline = measure.baseline(arguments.baseline, case.name, case.file, arguments.time_limit)
+        record.baseline = measure.baseline(arguments.baseline, sample.name, sample.file, arguments.time_limit)
     return record
 
 
@@ -56,15 +56,15 @@ def main() -> int:
     arguments = parse_arguments()
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
-        records = [run_case(case, arguments, scratch) for case in cases.choose(arguments, scratch)]
+        records = [run_sample(sample, arguments, scratch) for sample in graph_sets.choose(arguments, scratch)]
     if not records:
         sys.exit("there is no graph to run")
     if arguments.records:
         arguments.records.write_text("".join(json.dumps(dataclasses.asdict(r), default=str) + "\n" for r in records))
     report.print_report(records, arguments.time_limit, arguments.slow)
-    runs = [(record.case.name, record.with_proof or record.ours) for record in records]
+    runs = [(record.sample.name, record.with_proof or record.ours) for record in records]
     print("Open:", ", ".join(f"{name} {run.lower}..{run.upper}" for name, run in runs if not run.proven) or "none")
-    wrong = [f"WRONG {record.case.name}: {fault}" for record in records for fault in report.faults(record)]
+    wrong = [f"WRONG {record.sample.name}: {fault}" for record in records for fault in report.faults(record)]
     print("\n".join(wrong) or "No bound contradicts another.")
     return 1 if wrong else 0
 

@@ -14,7 +14,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
-import cases
+import graph_sets
 import measure
 from client import Server
 
@@ -51,18 +51,18 @@ class Load:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    cases.declare_arguments(parser)
+    graph_sets.declare_arguments(parser)
     parser.add_argument("--jobs", type=int, default=200)
     parser.add_argument("--clients", type=int, default=20)
     parser.add_argument("--build", type=Path, default=Path(__file__).resolve().parents[1] / "build")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(arguments.clients) as clients:
-        chosen = cases.choose(arguments, Path(folder))[:arguments.jobs]
-        plain = [measure.solve(arguments.build, case.file, ["--threads", "1"]) for case in chosen]
+        chosen = graph_sets.choose(arguments, Path(folder))[:arguments.jobs]
+        plain = [measure.solve(arguments.build, sample.file, ["--threads", "1"]) for sample in chosen]
         data = Path(folder, "data")
         load = Load(Server(arguments.build, data))
         start = time.perf_counter()
-        futures = [clients.submit(load.solve, case.file) for case in chosen]
+        futures = [clients.submit(load.solve, sample.file) for sample in chosen]
         while load.finished < len(chosen) // 2 and not all(future.done() for future in futures):
             time.sleep(0.01)
         load.server.kill()
@@ -78,7 +78,7 @@ def main() -> int:
     print(f"{len(load.latencies)} status requests: median {statistics.median(waits):.1f} ms, "
           f"99% within {statistics.quantiles(waits, n=100, method='inclusive')[-1]:.1f} ms, "
           f"longest {max(waits):.1f} ms")
-    wrong = [f"WRONG {case.name}: {job}" for case, run, job in zip(chosen, plain, jobs)
+    wrong = [f"WRONG {sample.name}: {job}" for sample, run, job in zip(chosen, plain, jobs)
              if (job["status"], job["lower_bound"], job["upper_bound"]) != ("done", run.lower, run.upper)]
     print("\n".join(wrong) or "Every accepted job has the right answer.")
     return 1 if wrong else 0

@@ -1,5 +1,4 @@
-#include "jobs/option_values.hpp"
-
+// The values of options, from and to text.
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -7,7 +7,6 @@
 #include "base/text.hpp"
 #include "formats/read.hpp"
 #include "formats/write.hpp"
-#include "jobs/option_values.hpp"
 #include "jobs/picture.hpp"
 
 namespace uncross {

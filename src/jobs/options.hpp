@@ -65,4 +65,11 @@ void set_option(Request& request, unsigned uses, const std::string& name, const 
 // The stored options as one line, which is the same for equal values.
 [[nodiscard]] std::string stored_options(Request request);
 
+// In the order of their enumerations.
+[[nodiscard]] std::vector<std::string> names_of_methods();
+[[nodiscard]] std::vector<std::string> names_of_variants();
+[[nodiscard]] std::vector<std::string> names_of_columns();
+// Throws std::invalid_argument, with the names that there are.
+[[nodiscard]] Variant variant_named(const std::string& name);
+
 }  // namespace uncross

@@ -5,7 +5,7 @@
 
 #include "base/size.hpp"
 #include "graph/prices.hpp"
-#include "jobs/option_values.hpp"
+#include "jobs/options.hpp"
 #include "jobs/saved.hpp"
 #include "picture/layout/skeleton.hpp"
 #include "solver/validate.hpp"

@@ -3,7 +3,7 @@
 
 #include "base/size.hpp"
 #include "base/text.hpp"
-#include "jobs/option_values.hpp"
+#include "jobs/options.hpp"
 #include "jobs/saved.hpp"
 #include "proof/checker_process.hpp"
 #include "proof/reader.hpp"

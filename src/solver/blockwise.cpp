@@ -1,10 +1,9 @@
-#include "solver/blockwise.hpp"
-
+// The variants that are solved block by block.
 #include <algorithm>
 #include <deque>
 
 #include "base/size.hpp"
-#include "solver/schedule/crews.hpp"
+#include "solver/problems.hpp"
 #include "solver/schedule/resources.hpp"
 #include "solver/schedule/schedule.hpp"
 #include "solver/variants/blocks.hpp"

@@ -1,11 +1,11 @@
-#include "solver/plain.hpp"
-
+// The plain crossing number: reduce the graph, have the schedule solve its cores, and lift their drawings.
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "base/pace.hpp"
 #include "base/size.hpp"
+#include "solver/problems.hpp"
 #include "solver/reduce/lift.hpp"
 #include "solver/schedule/resources.hpp"
 #include "solver/schedule/schedule.hpp"

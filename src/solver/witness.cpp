@@ -1,5 +1,4 @@
-#include "solver/witness.hpp"
-
+// Algorithm 1 of Chimani and Wiedera (2016): the fastest method finds the drawing, and a homogeneous run the witness.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -8,7 +7,7 @@
 
 #include "solver/lower/search/published/witness_file.hpp"
 #include "solver/lower/search/published/witness_prover.hpp"
-#include "solver/schedule/crews.hpp"
+#include "solver/problems.hpp"
 #include "solver/schedule/resources.hpp"
 #include "solver/schedule/schedule.hpp"
 #include "solver/whole_graph.hpp"

@@ -34,6 +34,17 @@ class Bench(ProgramTest):
             self.assertEqual(done.returncode, status, done.stdout + done.stderr)
             self.assertRegex(done.stdout, r"\| ordering \|.*\| 1 \(100\.0%\) \| [\d.]+ \| 75 \|")
 
+    def test_an_earlier_build_stands_beside_this_one(self):
+        self.write("known.tsv", "name\tgraph6\tcrossing_number\nK5\tD~{\t1\nK6\tE~~w\t3\n")
+        (self.folder / "old").mkdir()
+        for k6, status, said in (3, 0, "Other bounds: K5 1..3 to 1..1"), (2, 1, "WRONG K6"):
+            self.write("old/uncross", f"#!/bin/sh\necho '{{\"vertices\":6,\"lower_bound\":1,\"upper_bound\":{k6}}}'\n")
+            (self.folder / "old/uncross").chmod(0o755)
+            done = subprocess.run([sys.executable, "-B", ROOT / "bench/compare.py", "old", "known.tsv",
+                                   "--build", BUILD], cwd=self.folder, capture_output=True, text=True)
+            self.assertEqual(done.returncode, status, done.stdout + done.stderr)
+            self.assertIn(said, done.stdout)
+
     def test_the_heuristic_stands_beside_the_optimum(self):
         self.write("known.tsv", "name\tgraph6\nK5\tD~{\nK6\tE~~w\n")
         output = subprocess.check_output([sys.executable, "-B", ROOT / "bench/heuristic.py", "known.tsv", "--minor",

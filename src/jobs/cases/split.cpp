@@ -4,7 +4,7 @@
 #include "graph/planarization.hpp"
 #include "jobs/cases/case_file.hpp"
 #include "jobs/cases/cases.hpp"
-#include "solver/plain.hpp"
+#include "solver/problems.hpp"
 #include "solver/validate.hpp"
 
 namespace uncross {

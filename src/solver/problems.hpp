@@ -1,10 +1,11 @@
-// The plain crossing number: reduce the graph, have the schedule solve its cores, and lift their drawings.
+// The kinds of problem. Each is cut into parts for the schedule, and put together again.
 #pragma once
 
 #include <deque>
 #include <functional>
 
 #include "solver/schedule/crews.hpp"
+#include "uncross/variants.hpp"
 
 namespace uncross {
 
@@ -18,5 +19,14 @@ namespace uncross {
 // claim. Throws Stopped if there is no time to reduce the graph.
 void solve_until_split(const Graph& graph, const Options& options, int nodes, ProofStream& proof,
                        const std::function<void(std::deque<CorePart>&)>& take);
+
+// The lower bound of the result is that of the witness, which goes to `options.proof`.
+[[nodiscard]] Result solve_with_witness(const Graph& graph, const Options& options);
+
+// These take an unweighted graph, and write no proof.
+[[nodiscard]] VariantResult solve_minor(const Graph& graph, const std::vector<bool>& splittable, const Options& options,
+                                        const Stop& stop);
+[[nodiscard]] VariantResult solve_simultaneous(const Graph& graph, Members members, const Options& options,
+                                               const Stop& stop);
 
 }  // namespace uncross

@@ -9,7 +9,7 @@ from pathlib import Path
 
 
 @dataclass
-class Case:
+class Sample:
     name: str
     file: Path
     # The crossing number is known to lie between these.
@@ -39,17 +39,17 @@ def relabelled(graph6: str, rng: random.Random) -> str:
     return graph6[:size] + "".join(chr(63 + int(body[i:i + 6].ljust(6, "0"), 2)) for i in range(0, len(body), 6))
 
 
-def load(source: Path, reference: Path | None, scratch: Path, rng: random.Random | None) -> list[Case]:
+def load(source: Path, reference: Path | None, scratch: Path, rng: random.Random | None) -> list[Sample]:
     """`source` is a folder of graph files, or a table with the columns name and graph6, which `rng` relabels."""
     if source.is_dir():
         known = {row["name"]: known_range(row) for row in read_table(reference)} if reference else {}
-        return [Case(file.stem, file, *known.get(file.stem, (0, math.inf))) for file in sorted(source.iterdir())]
-    cases = []
+        return [Sample(file.stem, file, *known.get(file.stem, (0, math.inf))) for file in sorted(source.iterdir())]
+    samples = []
     for number, row in enumerate(read_table(source)):
         file = scratch / f"{number}.g6"
         file.write_text((relabelled(row["graph6"], rng) if rng else row["graph6"]) + "\n")
-        cases.append(Case(row["name"], file, *known_range(row)))
-    return cases
+        samples.append(Sample(row["name"], file, *known_range(row)))
+    return samples
 
 
 def declare_arguments(parser: argparse.ArgumentParser) -> None:
@@ -62,10 +62,10 @@ def declare_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--relabel", action="store_true", help="shuffle the vertices of a table's graphs")
 
 
-def choose(arguments: argparse.Namespace, scratch: Path) -> list[Case]:
-    chosen = load(arguments.graphs, arguments.reference, scratch, random.Random(1) if arguments.relabel else None)
+def choose(arguments: argparse.Namespace, scratch: Path, seed: int = 1) -> list[Sample]:
+    chosen = load(arguments.graphs, arguments.reference, scratch, random.Random(seed) if arguments.relabel else None)
     if arguments.crossings:
-        chosen = [case for case in chosen if arguments.crossings[0] <= case.at_most <= arguments.crossings[1]]
+        chosen = [sample for sample in chosen if arguments.crossings[0] <= sample.at_most <= arguments.crossings[1]]
     if arguments.settled:
-        chosen = [case for case in chosen if case.at_least == case.at_most]
+        chosen = [sample for sample in chosen if sample.at_least == sample.at_most]
     return chosen[::arguments.every]
