@@ -1,11 +1,12 @@
-# add_part(NAME FOLDER [FLAT] [QUICK] [HEADERS public...] [USES targets...] [PRIVATE targets...])
+# add_part(NAME FOLDER [FLAT] [HOT | QUICK] [HEADERS public...] [USES targets...] [PRIVATE targets...])
 #
 # Makes the library uncross_NAME from FOLDER and, unless FLAT, the folders below it. No source folder is on the include
 # path. Instead each part has a folder that forwards to its own headers, and to the HEADERS of include/uncross that it
 # brings. So a part can include only what it links. Those who link it get what it USES too.
-# QUICK is for parts whose speed does not matter, so that they build sooner.
+# QUICK is for parts whose speed does not matter, so that they build sooner. Under a sanitizer, optimizing takes
+# longer than it saves, except in the HOT parts where the tests spend their time.
 function(add_part name folder)
-  cmake_parse_arguments(PARSE_ARGV 2 part "FLAT;QUICK" "" "HEADERS;USES;PRIVATE")
+  cmake_parse_arguments(PARSE_ARGV 2 part "FLAT;HOT;QUICK" "" "HEADERS;USES;PRIVATE")
   set(glob GLOB_RECURSE)
   if(part_FLAT)
     set(glob GLOB)
@@ -29,7 +30,7 @@ function(add_part name folder)
   target_include_directories(uncross_${name} PUBLIC ${view})
   target_link_libraries(uncross_${name} PUBLIC ${part_USES} PRIVATE ${part_PRIVATE})
   target_compile_features(uncross_${name} PUBLIC cxx_std_20)
-  if(part_QUICK)
-    target_compile_options(uncross_${name} PRIVATE ${UNCROSS_QUICK})
+  if((part_QUICK AND NOT UNCROSS_SANITIZE) OR (part_HOT AND UNCROSS_SANITIZE))
+    target_compile_options(uncross_${name} PRIVATE -O1)
   endif()
 endfunction()

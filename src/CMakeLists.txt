@@ -10,15 +10,15 @@ pkg_check_modules(NAUTY REQUIRED IMPORTED_TARGET nauty)
 find_library(PLANARITY planarity REQUIRED)
 
 add_part(base base USES Threads::Threads fmt::fmt)
-add_part(graph graph HEADERS drawing graph lists point USES uncross_base PRIVATE ${PLANARITY} PkgConfig::NAUTY)
+add_part(graph graph HOT HEADERS drawing graph lists point USES uncross_base PRIVATE ${PLANARITY} PkgConfig::NAUTY)
 add_part(proof proof USES uncross_graph PRIVATE PkgConfig::ZSTD PkgConfig::MD nlohmann_json::nlohmann_json)
 
 # The three wings, which do not know each other.
 add_part(formats formats USES uncross_graph nlohmann_json::nlohmann_json
          PRIVATE pugixml::pugixml PkgConfig::CGRAPH ZLIB::ZLIB)
 
-add_part(upper solver/upper USES uncross_graph)
-add_part(lower solver/lower HEADERS solve variants USES uncross_proof PRIVATE PkgConfig::CLP PkgConfig::HIGHWAY)
+add_part(upper solver/upper HOT USES uncross_graph)
+add_part(lower solver/lower HOT HEADERS solve variants USES uncross_proof PRIVATE PkgConfig::CLP PkgConfig::HIGHWAY)
 add_part(reduce solver/reduce USES uncross_graph)
 add_part(variants solver/variants HEADERS solve variants USES uncross_graph)
 add_part(schedule solver/schedule USES uncross_upper uncross_lower uncross_reduce uncross_variants)

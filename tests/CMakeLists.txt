@@ -5,11 +5,15 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
 add_executable(uncross-tests ${sources})
 target_include_directories(uncross-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/checkers)
 target_compile_definitions(uncross-tests PRIVATE UNCROSS_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
-target_compile_options(uncross-tests PRIVATE -O1)
+if(NOT UNCROSS_SANITIZE)
+  target_compile_options(uncross-tests PRIVATE -O1)
+endif()
 target_link_libraries(uncross-tests PRIVATE uncross::uncross uncross_formats verify_core PkgConfig::ZSTD GTest::gtest_main)
 
 include(GoogleTest)
-gtest_discover_tests(uncross-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+# The longest start first.
+gtest_discover_tests(uncross-tests DISCOVERY_MODE PRE_TEST TEST_FILTER *BruteForce* PROPERTIES TIMEOUT 300 COST 20)
+gtest_discover_tests(uncross-tests DISCOVERY_MODE PRE_TEST TEST_FILTER -*BruteForce* PROPERTIES TIMEOUT 300)
 
 # These run the programs as a user would.
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.py)

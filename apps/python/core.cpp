@@ -23,8 +23,8 @@ using WeightedPairs = std::vector<std::tuple<VertexId, VertexId, Weight>>;
 
 InputGraph input_of(std::vector<std::string> names, const WeightedPairs& edges, std::optional<int> hyperedges,
                     bool is_directed) {
-  InputGraph input{
-      .graph = {static_cast<int>(names.size())}, .vertex_names = std::move(names), .hyperedges = hyperedges};
+  InputGraph input{.graph = {static_cast<int>(names.size())}, .hyperedges = hyperedges};
+  input.vertex_names = std::move(names);
   const auto is_vertex = [&](VertexId v) { return v >= 0 && v < input.graph.vertices; };
   for (const auto& [u, v, weight] : edges) {
     if (!is_vertex(u) || !is_vertex(v)) throw std::invalid_argument("an edge's end is no vertex");

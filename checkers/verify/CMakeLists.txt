@@ -3,6 +3,9 @@ add_library(verify_core STATIC assumptions.cpp counting.cpp drawing.cpp equation
                                piece.cpp proof.cpp rows.cpp same_graph.cpp search.cpp symmetry.cpp tokens.cpp variables.cpp
                                variant.cpp)
 target_link_libraries(verify_core PUBLIC PkgConfig::ZSTD)
+if(UNCROSS_SANITIZE)
+  target_compile_options(verify_core PRIVATE -O1)
+endif()
 
 add_executable(uncross-verify main.cpp memory_limit.cpp)
 target_link_libraries(uncross-verify PRIVATE verify_core)

@@ -43,7 +43,7 @@ TEST(LayOut, RepeatsExactlyAndRefusesAFalseDrawing) {
   EXPECT_THROW(std::ignore = lay_out(named("K5"), drawing), std::invalid_argument);
 }
 
-TEST(DrawingWith, KeepsCrossingsThatAreNotNeeded) {
+TEST(RealizeExactly, KeepsCrossingsThatAreNotNeeded) {
   const Graph two_edges{4, {{0, 1}, {2, 3}}};
   Lists along;
   for (int edge = 0; edge < 2; ++edge, along.close()) {

@@ -10,7 +10,7 @@
 namespace uncross {
 namespace {
 
-constexpr int kLargeEdges = 50'000;  // smaller graphs are reduced in no time, and always get a drawing
+constexpr int kManyEdges = 50'000;  // smaller graphs are reduced in no time, and always get a drawing
 constexpr int kGroupsBetweenClocks = 1024;
 
 // For each vertex of the block, its number in the core: it has one if edges of two groups meet there.
@@ -63,7 +63,7 @@ Reduction reduce(const Graph& graph, const Stop& deadline) {
     return result;
   }
   result.clockwise.resize(2 * graph.edges.size());
-  const Stop stop = graph.edge_count() > kLargeEdges ? deadline : Stop();
+  const Stop stop = graph.edge_count() > kManyEdges ? deadline : Stop();
   stop.check();
   const Lists blocks = blocks_of(graph);
   SubgraphMaker maker(graph);

@@ -50,8 +50,10 @@ void BatchedRows::arrange(std::span<const Row> rows, std::span<const Literal> li
     for (int lane = 0; lane < size_of(members); ++lane) {
       const Row& row = rows[members[lane]];
       batch.need[lane] += static_cast<float>(row.at_least);
-      for (int k = 0; k < row.size; ++k) literals_[batch.begin + k * kBatchRows + lane] = var_of(literals[row.begin + k]);
-      for (int k = 0; k < row.special; ++k) gains_[batch.gains + k * kBatchRows + lane] = gains.of(literals[row.begin + k]);
+      for (int k = 0; k < row.size; ++k)
+        literals_[batch.begin + k * kBatchRows + lane] = var_of(literals[row.begin + k]);
+      for (int k = 0; k < row.special; ++k)
+        gains_[batch.gains + k * kBatchRows + lane] = gains.of(literals[row.begin + k]);
     }
     batches_.push_back(batch);
   }
@@ -59,7 +61,8 @@ void BatchedRows::arrange(std::span<const Row> rows, std::span<const Literal> li
 
 void BatchedRows::load(std::span<const Row> rows, std::span<const Literal> literals, const Gains& gains) {
   if (batches_.empty()) arrange(rows, literals, gains);
-  for (int i = 0; i < size_of(order_); ++i) batches_[i / kBatchRows].multiplier[i % kBatchRows] = rows[order_[i]].multiplier;
+  for (int i = 0; i < size_of(order_); ++i)
+    batches_[i / kBatchRows].multiplier[i % kBatchRows] = rows[order_[i]].multiplier;
 }
 
 void BatchedRows::store_multipliers(std::span<Row> rows) const {
@@ -71,7 +74,8 @@ void BatchedRows::store_multipliers(std::span<Row> rows) const {
 
 void BatchedRows::blend(float share) {
   for (RowBatch& batch : batches_) {
-    for (int lane = 0; lane < kBatchRows; ++lane) batch.mean[lane] += share * (batch.multiplier[lane] - batch.mean[lane]);
+    for (int lane = 0; lane < kBatchRows; ++lane)
+      batch.mean[lane] += share * (batch.multiplier[lane] - batch.mean[lane]);
   }
 }
 

@@ -5,7 +5,7 @@
 namespace uncross::published {
 
 WitnessProver::WitnessProver(const Graph& graph, Settings settings, Search::Setup setup)
-    : graph_(graph), settings_(std::move(settings)), setup_(std::move(setup)), expanded_(graph.edges.size(), false) {
+    : graph_(graph), settings_(settings), setup_(std::move(setup)), expanded_(graph.edges.size(), false) {
   settings_.fixes_columns = setup_.use_kleitman = setup_.scaled = false;
   tally_ = ended_ = {.lower_bound = trivial_bound(graph)};
   is_over_ = graph.edge_count() > kMaxExactEdges;
