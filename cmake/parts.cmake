@@ -3,7 +3,7 @@
 # Makes the library uncross_NAME from FOLDER and, unless FLAT, the folders below it. No source folder is on the include
 # path. Instead each part has a folder that forwards to its own headers, and to the HEADERS of include/uncross that it
 # brings. So a part can include only what it links. Those who link it get what it USES too.
-# QUICK is for parts whose speed does not matter, so that they build sooner. Under a sanitizer, optimizing takes
+# QUICK is for parts whose speed does not matter, so that they build sooner. Under a sanitizer, more than -Og takes
 # longer than it saves, except in the HOT parts where the tests spend their time.
 function(add_part name folder)
   cmake_parse_arguments(PARSE_ARGV 2 part "FLAT;HOT;QUICK" "" "HEADERS;USES;PRIVATE")

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "graph/obstruction.h"
@@ -39,22 +40,35 @@ class BruteForce {
 
   // With more crossings from pairs_[first] on, which cost exactly `budget`.
   bool can_draw(std::size_t first, Cost budget, int crossings) {
-    if (budget == 0) return some_order_works(crossings);
+    if (budget == 0) return is_planar_without(firsts_) && is_planar_without(seconds_) && some_order_works(crossings);
     for (std::size_t i = first; i < pairs_.size(); ++i) {
       const auto [e, f] = pairs_[i];
       const Cost cost = graph_.edges[e].weight * graph_.edges[f].weight;
       if (cost > budget) continue;
       along_[e].push_back(crossings);
       along_[f].push_back(crossings);
+      firsts_.push_back(e);
+      seconds_.push_back(f);
       const bool works = can_draw(i + 1, budget - cost, crossings + 1);
       along_[e].pop_back();
       along_[f].pop_back();
+      firsts_.pop_back();
+      seconds_.pop_back();
       if (works) return true;
     }
     return false;
   }
 
  private:
+  // Without one edge of each crossing, a drawing is plane.
+  bool is_planar_without(const std::vector<EdgeId>& edges) {
+    const auto [known, is_new] = planar_without_.try_emplace(edges);
+    if (!is_new) return known->second;
+    Graph rest = graph_;
+    for (const EdgeId e : edges) rest.edges[e].v = rest.edges[e].u;
+    return known->second = suite_says_planar(rest);
+  }
+
   [[nodiscard]] bool some_order_works(int crossings) const {
     Orders orders = along_;
     const auto advance = [](std::vector<int>& order) { return std::next_permutation(order.begin(), order.end()); };
@@ -67,6 +81,9 @@ class BruteForce {
   const Graph& graph_;
   std::vector<std::pair<EdgeId, EdgeId>> pairs_;
   Orders along_;
+  std::vector<EdgeId> firsts_;  // of the crossings so far
+  std::vector<EdgeId> seconds_;
+  std::map<std::vector<EdgeId>, bool> planar_without_;
 };
 
 }  // namespace
