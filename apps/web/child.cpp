@@ -1,6 +1,5 @@
 #include "web/child.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
 #include <spawn.h>
@@ -11,24 +10,24 @@
 #include <csignal>
 #include <utility>
 
+#include "base/platform.hpp"
 #include "base/stop.hpp"
 
 namespace uncross {
 namespace {
 
-// In a process group of its own, with no file of ours but `output`.
+// In a process group of its own, writing to `output`. The child closes the other files that it inherits.
 int spawn_task(pid_t& child, std::string task, std::string folder, int output) {
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
-  posix_spawn_file_actions_addclosefrom_np(&actions, STDERR_FILENO + 1);
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
   std::string name = "uncross-serve";
   std::string parent = std::to_string(::getpid());
   std::array<char*, 5> arguments{name.data(), task.data(), folder.data(), parent.data(), nullptr};
-  const int failure = posix_spawn(&child, "/proc/self/exe", &actions, &attributes, arguments.data(), environ);
+  const int failure = posix_spawn(&child, link_to_own_program(), &actions, &attributes, arguments.data(), environ);
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   return failure;
@@ -55,7 +54,7 @@ bool read_reports(int descriptor, std::string& text, const std::function<void(co
 std::string run_child(const std::string& task, const std::filesystem::path& folder, double seconds,
                       const std::function<void(const nlohmann::json&)>& on_report, const std::function<Wish()>& wish) {
   std::array<int, 2> pipe{};
-  if (::pipe2(pipe.data(), O_CLOEXEC) != 0) return "the server has too many open files";
+  if (!open_private_pipe(pipe)) return "the server has too many open files";
   pid_t child = 0;
   const int failure = spawn_task(child, task, folder.string(), pipe[1]);
   ::close(pipe[1]);

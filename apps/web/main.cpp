@@ -1,11 +1,11 @@
 // uncross-serve: the server, or with arguments one of its children. It is a program of its own so that uncross does not
 // load the libraries for HTTP and SQL at every start.
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <csignal>
 
+#include "base/platform.hpp"
 #include "base/text.hpp"
 #include "jobs/serve_settings.hpp"
 #include "web/server.hpp"
@@ -23,13 +23,14 @@ void confine(const ServeSettings& settings) {
     limit.rlim_cur = limit.rlim_max = std::min(limit.rlim_cur, most);
     ::setrlimit(resource, &limit);
   };
+  close_inherited_files();
   cap(RLIMIT_AS, static_cast<rlim_t>(settings.max_memory) << 20);
   cap(RLIMIT_FSIZE, kLargestFile);
   cap(RLIMIT_CORE, 0);
   cap(RLIMIT_CPU,
       rlim_t{2} * (settings.max_seconds + 60) * settings.threads);  // for a checker that outlives the server
   ::setpriority(PRIO_PROCESS, 0, kNiceness);
-  ::prctl(PR_SET_PDEATHSIG, SIGKILL);
+  die_with_parent();
 }
 
 }  // namespace

@@ -1,18 +1,14 @@
 // The processors: how many there are, and the time that they have spent.
 #pragma once
 
-#include <sched.h>
-
 #include <ctime>
+
+#include "base/platform.hpp"
 
 namespace uncross {
 
 // `threads`, or if that is 0 the cores that this process may use.
-inline int threads_or_cores(int threads) {
-  if (threads > 0) return threads;
-  cpu_set_t cores;
-  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
-}
+inline int threads_or_cores(int threads) { return threads > 0 ? threads : usable_cores(); }
 
 // By the calling thread alone, or by the whole process.
 inline double processor_seconds(bool whole_process = false) {

@@ -1,6 +1,5 @@
 #include "proof/checker_process.hpp"
 
-#include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
 #include <sys/wait.h>
@@ -12,6 +11,7 @@
 #include <nlohmann/json.hpp>
 #include <system_error>
 
+#include "base/platform.hpp"
 #include "base/sibling_program.hpp"
 
 namespace uncross {
@@ -21,8 +21,7 @@ namespace fs = std::filesystem;
 
 std::string output_of(std::array<std::string, 3> words, const Stop& stop) {
   std::array<int, 2> pipe{};
-  if (::pipe2(pipe.data(), O_CLOEXEC) != 0)
-    throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
+  if (!open_private_pipe(pipe)) throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, pipe[1], STDOUT_FILENO);
