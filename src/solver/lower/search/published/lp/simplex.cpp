@@ -1,8 +1,11 @@
 #include "solver/lower/search/published/lp/simplex.hpp"
 
+#include <Clp_C_Interface.h>
+
 #include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
 #include <algorithm>
+#include <memory>
 #include <numeric>
 
 #include "base/size.hpp"
@@ -24,6 +27,13 @@ class StopHandler : public ClpEventHandler {
  private:
   Stop stop_;
 };
+
+// Clp's C functions work whichever standard library built it. Its classes hold strings and vectors, so their layout
+// does not. Only the event handler has no C function.
+void pass_in(Clp_Simplex* clp, const StopHandler& handler) {
+  ClpSimplex* const model = *static_cast<ClpSimplex**>(clp);  // the first member, by Coin_C_defines.h
+  model->passInEventHandler(&handler);
+}
 
 // By columns, of which the last is the elastic one.
 struct Matrix {
@@ -64,7 +74,7 @@ struct Matrix {
   std::vector<double> value;
 };
 
-void load(ClpSimplex& clp, const LpNode& node, const Matrix& matrix, Cost cutoff, double scale, double nudge) {
+void load(Clp_Simplex* clp, const LpNode& node, const Matrix& matrix, Cost cutoff, double scale, double nudge) {
   std::vector<double> lower;
   std::vector<double> upper;
   std::vector<double> cost;
@@ -89,22 +99,22 @@ void load(ClpSimplex& clp, const LpNode& node, const Matrix& matrix, Cost cutoff
   }
   if (std::count(status.begin(), status.end(), LpNode::kBasic) < size_of(node.rows))
     status[matrix.columns.size()] = LpNode::kBasic;
-  clp.loadProblem(size_of(cost), size_of(at_least), matrix.start.data(), matrix.row.data(), matrix.value.data(),
+  Clp_loadProblem(clp, size_of(cost), size_of(at_least), matrix.start.data(), matrix.row.data(), matrix.value.data(),
                   lower.data(), upper.data(), cost.data(), at_least.data(), nullptr);
-  clp.copyinStatus(status.data());
+  Clp_copyinStatus(clp, status.data());
 }
 
-void read(const ClpSimplex& clp, const Matrix& matrix, double scale, LpNode& node) {
+void read(Clp_Simplex* clp, const Matrix& matrix, double scale, LpNode& node) {
   for (int k = 0; k < size_of(matrix.columns); ++k) {
     LpNode::Variable& variable = node.columns[matrix.columns[k]];
-    const double value = clp.getColSolution()[k];
+    const double value = Clp_getColSolution(clp)[k];
     variable.value = value > kTiny ? static_cast<float>(std::min(value, 1.0)) : 0;
-    variable.status = clp.getColumnStatus(k);
+    variable.status = Clp_getColumnStatus(clp, k);
     if (variable.value > 0 && variable.column.is_crossing()) node.support.push_back(matrix.columns[k]);
   }
   for (int r = 0; r < size_of(node.rows); ++r) {
-    node.rows[r].dual = clp.getRowPrice()[r] / scale;
-    node.rows[r].status = clp.getRowStatus(r);
+    node.rows[r].dual = Clp_getRowPrice(clp)[r] / scale;
+    node.rows[r].status = Clp_getRowStatus(clp, r);
   }
 }
 
@@ -115,21 +125,22 @@ Solution solve_lp(LpNode& node, Cost cutoff, double nudge, bool stop_early, cons
   for (LpNode::Variable& variable : node.columns) variable.value = 0;
   const Matrix matrix(node);
   const double scale = std::min(1.0, kCutoffInLp / static_cast<double>(cutoff));
-  ClpSimplex clp;
-  clp.setLogLevel(0);
+  const std::unique_ptr<Clp_Simplex, decltype(&Clp_deleteModel)> owner(Clp_newModel(), Clp_deleteModel);
+  Clp_Simplex* const clp = owner.get();
+  Clp_setLogLevel(clp, 0);
   load(clp, node, matrix, cutoff, scale, nudge);
-  clp.scaling(0);
-  clp.setPerturbation(kPerturbIfStuck);
-  if (stop_early) clp.setDualObjectiveLimit((static_cast<double>(cutoff) - 0.98) * scale);
+  Clp_scaling(clp, 0);
+  Clp_setPerturbation(clp, kPerturbIfStuck);
+  if (stop_early) Clp_setDualObjectiveLimit(clp, (static_cast<double>(cutoff) - 0.98) * scale);
   const StopHandler handler(stop);
-  clp.passInEventHandler(&handler);
-  clp.dual();
+  pass_in(clp, handler);
+  Clp_dual(clp, 0);
   read(clp, matrix, scale, node);
 
-  Solution solution{.feasible = clp.getColSolution()[matrix.columns.size()] < kTiny,
-                    .work = 1000 + (clp.numberIterations() + 20) * std::ssize(matrix.row) / 20};
-  if (clp.isProvenOptimal()) solution.status = Solution::Status::kOptimal;
-  if (clp.isProvenPrimalInfeasible() && stop_early) solution.status = Solution::Status::kAboveLimit;
+  Solution solution{.feasible = Clp_getColSolution(clp)[matrix.columns.size()] < kTiny,
+                    .work = 1000 + (Clp_numberIterations(clp) + 20) * std::ssize(matrix.row) / 20};
+  if (Clp_isProvenOptimal(clp) != 0) solution.status = Solution::Status::kOptimal;
+  if (Clp_isProvenPrimalInfeasible(clp) != 0 && stop_early) solution.status = Solution::Status::kAboveLimit;
   return solution;
 }
 
