@@ -1,5 +1,6 @@
 // `uncross explain`: has a proof checked, and summarises it.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

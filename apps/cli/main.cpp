@@ -1,5 +1,6 @@
 // uncross: makes the command line from the option table, and runs one command.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <csignal>

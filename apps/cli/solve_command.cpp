@@ -1,5 +1,6 @@
 // `uncross solve`: reads, solves and prints one graph after another.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "base/interrupt.hpp"
 #include "base/processor.hpp"

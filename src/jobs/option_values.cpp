@@ -1,5 +1,6 @@
 // The values of options, from and to text.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,5 +1,6 @@
 // Edge lists: rows "u v" or "u v weight", a lone name for an isolated vertex, or a table with a header.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

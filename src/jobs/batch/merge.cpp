@@ -1,6 +1,7 @@
 #include "jobs/batch/merge.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <fstream>
 #include <set>

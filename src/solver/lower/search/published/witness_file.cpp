@@ -1,6 +1,7 @@
 #include "solver/lower/search/published/witness_file.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 #include <nlohmann/json.hpp>
