@@ -24,6 +24,8 @@ void flush_to_disk(const fs::path& path) {
 }  // namespace
 
 Store::Store(const fs::path& folder) : jobs_(fs::absolute(folder) / "jobs"), database_(nullptr, sqlite3_close) {
+  if (sqlite3_libversion_number() < 3'038'000)  // the first with the operator ->>
+    throw std::runtime_error(std::string("the service needs SQLite 3.38 or later, not ") + sqlite3_libversion());
   if (fs::create_directories(folder)) fs::permissions(folder, fs::perms::owner_all);  // ids are secrets
   fs::create_directories(jobs_);
   sqlite3* opened = nullptr;
