@@ -1,21 +1,26 @@
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(Nauty REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 pkg_check_modules(CAIRO REQUIRED pangocairo)
 pkg_check_modules(CGRAPH REQUIRED IMPORTED_TARGET libcgraph)
-pkg_check_modules(CLP REQUIRED IMPORTED_TARGET clp)
-pkg_check_modules(HIGHWAY REQUIRED IMPORTED_TARGET libhwy)
+pkg_check_modules(CLP REQUIRED IMPORTED_TARGET clp>=1.17)
+pkg_check_modules(HIGHWAY REQUIRED IMPORTED_TARGET libhwy>=1.0)
 pkg_check_modules(MD REQUIRED IMPORTED_TARGET libmd)
-pkg_check_modules(NAUTY REQUIRED IMPORTED_TARGET nauty)
 find_library(PLANARITY planarity REQUIRED)
 
 add_part(base base USES Threads::Threads fmt::fmt)
-add_part(graph graph HOT HEADERS drawing graph lists point USES uncross_base PRIVATE ${PLANARITY} PkgConfig::NAUTY)
+target_compile_definitions(uncross_base PUBLIC FMT_DEPRECATED_HEAVY_CORE)  # or fmt 12 has no format() in core.h
+add_part(graph graph HOT HEADERS drawing graph lists point USES uncross_base PRIVATE ${PLANARITY} Nauty::Nauty)
 add_part(proof proof USES uncross_graph PRIVATE PkgConfig::ZSTD PkgConfig::MD nlohmann_json::nlohmann_json)
 
 # The three wings, which do not know each other.
 add_part(formats formats USES uncross_graph nlohmann_json::nlohmann_json
          PRIVATE pugixml::pugixml PkgConfig::CGRAPH ZLIB::ZLIB)
+if(CGRAPH_VERSION VERSION_GREATER_EQUAL 13)
+  target_compile_definitions(uncross_formats PRIVATE UNCROSS_CGRAPH_13)
+endif()
 
 add_part(upper solver/upper HOT USES uncross_graph)
 add_part(lower solver/lower HOT HEADERS solve variants USES uncross_proof PRIVATE PkgConfig::CLP PkgConfig::HIGHWAY)

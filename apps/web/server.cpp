@@ -120,7 +120,7 @@ class Service {
     if (!request.has_header("Content-Length") || request.has_header("Transfer-Encoding") ||
         request.has_header("Content-Encoding"))
       throw Refusal(411, "send the body as it is, with a Content-Length; a gzipped file needs no Content-Encoding");
-    if (request.get_header_value<std::uint64_t>("Content-Length") > kSmallBody)
+    if (std::strtoull(request.get_header_value("Content-Length").c_str(), nullptr, 10) > kSmallBody)
       guard_.require_access(caller_of(request), true);
   }
 

@@ -74,7 +74,9 @@ std::vector<GraphOrError> dot_graphs(std::string_view text, const ReadOptions& o
   Agdisc_t discipline = AgDefaultDisc;
   discipline.io = &input;
   const agusererrf earlier = agseterrf(keep_message);
+#ifndef UNCROSS_CGRAPH_13  // from that release on, each call of agread has a lexer of its own
   agreadline(1);
+#endif
   std::vector<GraphOrError> graphs;
   for (bool more = true; more;) {
     cgraph_messages.clear();
