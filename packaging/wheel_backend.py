@@ -19,7 +19,8 @@ Settings = dict[str, str] | None
 
 
 def metadata() -> bytes:
-    head = (f"Metadata-Version: 2.1\nName: uncross\nVersion: {VERSION}\nLicense: MIT\nRequires-Python: >=3.10\n"
+    head = (f"Metadata-Version: 2.1\nName: uncross\nVersion: {VERSION}\nRequires-Python: >=3.10\n"
+            "License: MIT. NOTICES.md lists the licences of the parts by others\n"
             "Summary: The crossing number of a graph, with a drawing and a proof\n"
             "Description-Content-Type: text/markdown\n\n")
     return head.encode() + (ROOT / "README.md").read_bytes()
@@ -31,7 +32,7 @@ def compile_into(build: Path) -> None:
                         "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0", f"-DPython_EXECUTABLE={sys.executable}"], check=True)
     except (OSError, subprocess.CalledProcessError) as error:
         raise SystemExit(f"{error}\nOn Debian, scripts/install-packages installs what the build needs.") from None
-    subprocess.run(["cmake", "--build", str(build), "--parallel", str(os.cpu_count())], check=True)
+    subprocess.run(["cmake", "--build", str(build), "--parallel", str(len(os.sched_getaffinity(0)))], check=True)
 
 
 def installed_files(build: Path, stage: Path) -> dict[str, bytes]:
@@ -40,6 +41,7 @@ def installed_files(build: Path, stage: Path) -> dict[str, bytes]:
                        check=True)
     [core] = stage.rglob("_core" + sysconfig.get_config_var("EXT_SUFFIX"))
     files = {f"uncross/{path.name}": path.read_bytes() for path in core.parent.iterdir()}
+    files |= {f"{STEM}.dist-info/{path.name}": path.read_bytes() for path in (stage / "share/doc/uncross").iterdir()}
     return files | {f"{STEM}.data/scripts/{path.name}": path.read_bytes() for path in (stage / "bin").iterdir()}
 
 
@@ -71,8 +73,8 @@ def build_wheel(wheel_directory: str, config_settings: Settings = None, metadata
 def build_sdist(sdist_directory: str, config_settings: Settings = None) -> str:
     sdist = Path(sdist_directory, f"{STEM}.tar.gz")
     with tarfile.open(sdist, "w:gz") as archive, tempfile.NamedTemporaryFile() as info:
-        for name in ("CMakeLists.txt LICENSE README.md pyproject.toml apps checkers cluster cmake docs include "
-                     "packaging scripts src").split():
+        for name in ("CMakeLists.txt LICENSE NOTICES.md README.md pyproject.toml apps checkers cluster cmake docs "
+                     "include packaging scripts src").split():
             archive.add(ROOT / name, f"{STEM}/{name}", filter=lambda item: None if "__pycache__" in item.name else item)
         Path(info.name).write_bytes(metadata())
         archive.add(info.name, f"{STEM}/PKG-INFO")

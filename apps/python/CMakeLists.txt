@@ -16,7 +16,20 @@ foreach(module ${modules})
   configure_file(${module} ${package}/ COPYONLY)
 endforeach()
 
-set(UNCROSS_PYTHON_DIR lib/python3/dist-packages CACHE STRING
-    "Where the Python package is installed, below the prefix")
-install(TARGETS uncross_python DESTINATION ${UNCROSS_PYTHON_DIR}/uncross COMPONENT python)
-install(FILES ${modules} DESTINATION ${UNCROSS_PYTHON_DIR}/uncross COMPONENT python)
+# The prefix is known only when installing, since `cmake --install --prefix` and cpack change it.
+set(fallback lib/python3/dist-packages)
+set(UNCROSS_PYTHON_DIR ${fallback} CACHE STRING
+    "Where the Python package goes, below the prefix. The default gives way to a folder that Python searches")
+set(folder ${UNCROSS_PYTHON_DIR})
+if(folder STREQUAL fallback)
+  install(CODE "
+    execute_process(COMMAND \"${Python_EXECUTABLE}\" \"${PROJECT_SOURCE_DIR}/packaging/python_folder.py\"
+                            \"\${CMAKE_INSTALL_PREFIX}\" OUTPUT_VARIABLE python_folder)
+    if(NOT python_folder)
+      set(python_folder ${fallback})
+      message(STATUS \"Python does not search this prefix. Put \${CMAKE_INSTALL_PREFIX}/${fallback} on PYTHONPATH.\")
+    endif()" COMPONENT python)
+  set(folder "\${python_folder}")
+endif()
+install(TARGETS uncross_python DESTINATION ${folder}/uncross COMPONENT python)
+install(FILES ${modules} DESTINATION ${folder}/uncross COMPONENT python)

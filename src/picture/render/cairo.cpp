@@ -14,7 +14,8 @@ namespace uncross {
 namespace {
 
 void* symbol_of_cairo(const char* name) {
-  static void* const library = dlopen("libpangocairo-1.0.so.0", RTLD_NOW);
+  static void* const bundled = dlopen("libuncross-pango.so", RTLD_NOW);  // only the wheel has it
+  static void* const library = bundled != nullptr ? bundled : dlopen("libpangocairo-1.0.so.0", RTLD_NOW);
   void* const symbol = library == nullptr ? nullptr : dlsym(library, name);
   if (symbol == nullptr)
     throw std::runtime_error("PDF and PNG need Pango and Cairo; on Debian, install libpangocairo-1.0-0");
