@@ -54,7 +54,7 @@ def add_notices(tree: Path) -> None:
 
 
 def assume_only_system_libraries(scratch: Path) -> None:
-    """manylinux takes GLib and X11 for granted, which servers and containers lack. auditwheel has no option for that."""
+    """manylinux takes GLib and X11 for granted, which servers often lack. auditwheel has no option for that."""
     files = auditwheel.policy._POLICY_JSON_MAP
     policies = json.loads(files[Libc.GLIBC].read_text())
     for policy in policies:

@@ -12,7 +12,7 @@ declare -A on_conda_forge=(
   [libpango1.0-dev]="pango expat glib" [fonts-liberation]=fonts-conda-forge [nlohmann-json3-dev]=nlohmann_json
   [pybind11-dev]=pybind11 [python3-pip]=pip [libgtest-dev]=gtest [parallel]=parallel [python3-igraph]=python-igraph
   [python3-networkx]=networkx [python3-dev]='' [python3-venv]='' [dpkg-dev]='' [file]='' [chromium]=''
-  [chromium-driver]='' [python3-selenium]='' [clang]=clangxx=22 [libclang-rt-dev]=compiler-rt=22
+  [chromium-driver]='' [python3-selenium]=''
 )
 
 # Prints the program that installs them, or fails. A shell function named conda or micromamba leaves its path behind.

@@ -27,6 +27,9 @@ foreach(script ${scripts})
   set_tests_properties(Cli.${name} PROPERTIES TIMEOUT 300 COST 10
                        ENVIRONMENT "UNCROSS_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
 endforeach()
+if(UNCROSS_NO_BROWSER AND TEST Cli.browser)
+  set_tests_properties(Cli.browser PROPERTIES DISABLED ON)
+endif()
 
 # Built here so that they keep compiling; scripts/fuzz links them with libFuzzer.
 add_library(fuzzers OBJECT fuzz/checker_fuzz.cpp fuzz/reader_fuzz.cpp)
