@@ -46,10 +46,10 @@ class Cluster(ProgramTest):
         self.recipe("parallel-batch", "1", "results", "K5", "--threads", "2")
 
     def test_more_cases_than_an_array_holds(self):
-        self.write("three.txt", "".join(f"a{n}_{u} b{n}_{v}\n" for n in (4, 5, 6) for u in range(4) for v in range(n)))
+        self.write("three.txt", "".join(f"a{n}_{u} b{n}_{v}\n" for n in (5, 6, 7) for u in range(4) for v in range(n)))
         self.run_program("uncross", "split", "three.txt", "search", "--time-limit", "0")
         self.assertGreater(len(self.run_program("uncross", "cases", "search").stdout.splitlines()), 2)
-        self.assertIn("crossing number 24 (optimal", self.recipe("slurm-cases", "search"))  # 4 + 8 + 12
+        self.assertIn("crossing number 38 (optimal", self.recipe("slurm-cases", "search"))  # 8 + 12 + 18
 
     def test_mistakes_are_named_before_anything_is_submitted(self):
         self.assertIn("not 'K5'", self.recipe("slurm-batch", "K5", "results", status=2))
