@@ -13,6 +13,7 @@ declare -A on_conda_forge=(
   [pybind11-dev]=pybind11 [python3-pip]=pip [libgtest-dev]=gtest [parallel]=parallel [python3-igraph]=python-igraph
   [python3-networkx]=networkx [python3-dev]='' [python3-venv]='' [dpkg-dev]='' [file]='' [chromium]=''
   [chromium-driver]='' [python3-selenium]=''
+  [libminizip-dev]=minizip [libutf8proc-dev]=libutf8proc [nauty]=nauty [python3-openpyxl]=openpyxl [yosys]=yosys
 )
 
 # Prints the program that installs them, or fails. A shell function named conda or micromamba leaves its path behind.

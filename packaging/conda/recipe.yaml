@@ -37,6 +37,8 @@ requirements:
     - libhwy
     - libmd
     - libsqlite >=3.38
+    - libutf8proc
+    - minizip
     - nauty
     - nlohmann_json
     - pango
