@@ -2,9 +2,9 @@
 # Takes packages from conda-forge, which needs no root. Sourced by setup.sh.
 
 # For each Debian package. An empty entry needs no stand-in, or has none: the tests that need it are skipped.
-# The build is against glibc 2.17, which every cluster has. netlib's LAPACK is small, and starts no threads.
+# The build is against glibc 2.28, as on RHEL 8. netlib's LAPACK is small, and starts no threads.
 declare -A on_conda_forge=(
-  [g++]="gcc=14 gxx=14 binutils sysroot_linux-$(uname -m | sed s/x86_//)=2.17" [cmake]=cmake [ninja-build]=ninja [make]=make
+  [g++]="gcc=14 gxx=14 binutils sysroot_linux-$(uname -m | sed s/x86_//)=2.28" [cmake]=cmake [ninja-build]=ninja [make]=make
   [pkgconf]=pkg-config [coinor-libclp-dev]="coin-or-clp libblas=*=*netlib" [glpk-utils]=glpk [python3]=python=3.12
   [libcli11-dev]=cli11 [libfmt-dev]=fmt [libhwy-dev]=libhwy [libmd-dev]=libmd [libnauty2-dev]=nauty
   [libplanarity-dev]=planarity=3 [libpugixml-dev]=pugixml [libzstd-dev]=zstd [zlib1g-dev]=zlib

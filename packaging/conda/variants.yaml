@@ -1,5 +1,5 @@
 c_compiler_version: ["14"]
 cxx_compiler_version: ["14"]
 c_stdlib: [sysroot]
-c_stdlib_version: ["2.17"]
+c_stdlib_version: ["2.28"]
 python: ["3.12.*"]
