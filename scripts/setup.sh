@@ -7,6 +7,7 @@ source "$root/scripts/conda.sh"
 toolchain= # the conda environment that builds use, if any
 
 build_packages=(g++ cmake ninja-build pkgconf coinor-libclp-dev glpk-utils python3 libcli11-dev libfmt-dev libhwy-dev libmd-dev libnauty2-dev libplanarity-dev
+  libminizip-dev libutf8proc-dev
   libpugixml-dev libzstd-dev zlib1g-dev libcpp-httplib-dev libsqlite3-dev libeigen3-dev libgraphviz-dev libpango1.0-dev fonts-liberation nlohmann-json3-dev)
 
 # shellcheck disable=SC2034

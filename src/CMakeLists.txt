@@ -8,6 +8,8 @@ pkg_check_modules(CGRAPH REQUIRED IMPORTED_TARGET libcgraph)
 pkg_check_modules(CLP REQUIRED IMPORTED_TARGET clp>=1.17)
 pkg_check_modules(HIGHWAY REQUIRED IMPORTED_TARGET libhwy>=1.0)
 pkg_check_modules(MD REQUIRED IMPORTED_TARGET libmd)
+pkg_check_modules(MINIZIP REQUIRED IMPORTED_TARGET minizip)
+pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
 find_library(PLANARITY planarity REQUIRED)
 
 add_part(base base USES Threads::Threads fmt::fmt)
@@ -16,8 +18,8 @@ add_part(graph graph HOT HEADERS drawing graph lists point USES uncross_base PRI
 add_part(proof proof USES uncross_graph PRIVATE PkgConfig::ZSTD PkgConfig::MD nlohmann_json::nlohmann_json)
 
 # The three wings, which do not know each other.
-add_part(formats formats USES uncross_graph nlohmann_json::nlohmann_json
-         PRIVATE pugixml::pugixml PkgConfig::CGRAPH ZLIB::ZLIB)
+add_part(formats formats QUICK USES uncross_graph nlohmann_json::nlohmann_json
+         PRIVATE pugixml::pugixml PkgConfig::CGRAPH PkgConfig::MINIZIP PkgConfig::UTF8PROC ZLIB::ZLIB)
 if(CGRAPH_VERSION VERSION_GREATER_EQUAL 13)
   target_compile_definitions(uncross_formats PRIVATE UNCROSS_CGRAPH_13)
 endif()

@@ -33,13 +33,13 @@ void print_state(const CaseFolder& folder) {
 }  // namespace
 
 int run_split(const Request& request) {
-  ProgressLine line(stem_of(request.input));
+  ProgressLine line(graph_name_of(request.input));
   Options options = case_options(request, line);
   const Question question = question_about({.content = read_one_graph(request.input, request.read)}, request);
   for (const std::string& note : question.notes) complain("note: " + note);
   options.vertex_names = question.vertex_names;
   const CaseFolder folder(request.folder);
-  split_search(stem_of(request.input), question.instance.graph, options, request.first_cases, folder);
+  split_search(graph_name_of(request.input), question.instance.graph, options, request.first_cases, folder);
   line.clear();
   print_state(folder);
   return kAnswered;

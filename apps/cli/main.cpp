@@ -35,6 +35,18 @@ constexpr auto kCommands = std::to_array<Command>({
     {"join", use::kJoin, run_join, "Put the results of the cases together into one proof, and check it"},
 });
 
+// CLI11 would take "[(0,1),(1,2)]" apart at its commas, so such an argument has this after it while it is parsed.
+constexpr char kBracketGuard = '\0';
+
+// In the reverse order, as CLI11 wants them.
+std::vector<std::string> guarded_arguments(int argc, char** argv) {
+  std::vector<std::string> arguments(argv + std::min(argc, 1), argv + argc);
+  for (std::string& argument : arguments) {
+    if (argument.starts_with('[') && argument.ends_with(']')) argument += kBracketGuard;
+  }
+  return {arguments.rbegin(), arguments.rend()};
+}
+
 void declare(CLI::App& command, const Option& option) {
   const bool has_flag = std::islower(option.name[0]) != 0;
   const std::string names =
@@ -46,7 +58,7 @@ void declare(CLI::App& command, const Option& option) {
   }
   const auto* const count = std::get_if<int*>(&option.field);
   const auto set_all = [option](const std::vector<std::string>& texts) {
-    for (const std::string& text : texts) option.set(text);
+    for (const std::string& text : texts) option.set(text.substr(0, text.find(kBracketGuard)));
     return true;
   };
   CLI::Option* const added = command.add_option(
@@ -75,7 +87,7 @@ int run_command_line(int argc, char** argv) {
   app.add_subcommand("completion", "Print the completion script for bash");
   app.add_subcommand("man-page")->group("");
   try {
-    app.parse(argc, argv);
+    app.parse(guarded_arguments(argc, argv));
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? kAnswered : kBadInput;
   }

@@ -21,7 +21,7 @@ class SolveCommand {
     std::vector<std::string> stems;
     for (const std::string& argument : request_.inputs) {
       if (interrupted_) break;
-      stems.push_back(stem_of(argument));
+      stems.push_back(graph_name_of(argument));
       read_named(argument, request_.reading(&interrupted_), [&](NamedInput input) {
         guarded(std::string(input.place), [&] { handle(input); });
         return !interrupted_;

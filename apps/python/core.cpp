@@ -63,6 +63,7 @@ py::dict fields_of(const Answer& answer) {
   return py::dict("name"_a = shown.question.name, "lower_bound"_a = bound(result.lower_bound),
                   "upper_bound"_a = bound(result.upper_bound), "status"_a = shown.status(), "holds"_a = shown.holds(),
                   "seconds"_a = result.seconds, "notes"_a = shown.notes(), "vertex_names"_a = shown.drawn_names(),
+                  "format"_a = shown.question.format, "columns"_a = shown.question.columns,
                   "origin"_a = shown.found.origin, "edge_list"_a = edges, "crossings"_a = crossings);
 }
 
@@ -122,6 +123,7 @@ PYBIND11_MODULE(_core, module) {
   py::class_<Picture>(module, "Picture").def("coordinates", coordinates).def("content", [](const Picture& picture) {
     return py::bytes(picture.bytes);
   });
+  module.def("name_of", graph_name_of);
   module.def("read", read_one, without_gil);
   module.def("solve", solve_inputs, without_gil);
   module.def("write_whole", write_whole, without_gil);

@@ -7,8 +7,7 @@
 #include "base/atomic_file.hpp"
 #include "base/interrupt.hpp"
 #include "base/text.hpp"
-#include "formats/builder.hpp"
-#include "formats/named_graphs.hpp"
+#include "formats/arguments.hpp"
 #include "formats/read.hpp"
 #include "jobs/answering.hpp"
 #include "jobs/isomorphic.hpp"
@@ -40,6 +39,7 @@ class JobTask {
     const Question question = read_question();
     require_solvable(question);
     report({{"name", question.name}, {"vertices", question.vertices()}, {"edges", question.edges()}});
+    if (question.format != "name") report({{"read_as", describe_reading(question)}});
     if (question.instance.variant == Variant::kPlain) report({{"key", isomorphism_key(question.instance.graph)}});
   }
 
@@ -76,14 +76,8 @@ class JobTask {
  private:
   // The user's file name only ever serves as a label and for its extension.
   std::vector<InputGraph> read_inputs(const ReadOptions& options, int most) {
-    constexpr std::size_t kLongestName = 60;
     Source source = Source::open("input", nullptr);
-    const std::string_view text = trimmed(source.start());
-    if (std::optional<Graph> graph =
-            text.size() <= kLongestName && options.format.empty() ? named_graph(text) : std::nullopt) {
-      name_ = text;
-      return {numbered(std::move(*graph), options)};
-    }
+    const std::string label = label_of_text(source.start());
     if (!request_.filename.empty()) name_ = stem_of(request_.filename);
     std::vector<InputGraph> inputs;
     read_graphs(source, extension_of(request_.filename), options, [&](GraphOrError entry) {
@@ -94,8 +88,7 @@ class JobTask {
       inputs.push_back(std::get<InputGraph>(std::move(entry)));
       return true;
     });
-    if (inputs[0].graph.edges.empty() && inputs[0].graph.vertices == 1 && request_.filename.empty())
-      throw InputError("this has no edge, and is not the name of a graph (such as K7, K4,5, C4xC5, Q4 or petersen)");
+    if (inputs[0].format == "name" && request_.filename.empty()) name_ = label;
     return inputs;
   }
 
@@ -144,11 +137,11 @@ void run_task(const std::string& task, const std::filesystem::path& folder, cons
     if (task == "read") return JobTask().read();
     if (task == "solve") return JobTask().solve(settings.threads);
     task.starts_with("copy:") ? JobTask().copy("../" + task.substr(5)) : JobTask::draw(task);
-  } catch (const std::bad_alloc&) {
-    report(
-        {{"error", fmt::format("it needs more than the {} MiB of memory that a job may have", settings.max_memory)}});
   } catch (const std::exception& error) {
-    report({{"error", error.what()}});
+    const bool lacks_memory = dynamic_cast<const std::bad_alloc*>(&error) != nullptr || error.what() == kLackOfMemory;
+    report({{"error", lacks_memory ? fmt::format("it needs more than the {} MiB of memory that a job may have",
+                                                 settings.max_memory)
+                                   : error.what()}});
   }
 }
 

@@ -7,7 +7,9 @@
 #include <unordered_map>
 #include <utility>
 
-#include "base/text.hpp"
+#include "formats/near_names.hpp"
+#include "formats/text/characters.hpp"
+#include "formats/text/unicode.hpp"
 
 namespace uncross {
 namespace {
@@ -43,9 +45,11 @@ void require_no_names(const ReadOptions& options, const Graph& graph) {
 }  // namespace
 
 std::pair<std::uint64_t, VertexId> Builder::probe(std::string_view name) const {
-  for (std::uint64_t key = std::hash<std::string_view>()(name);; ++key) {
+  const std::string normal = is_ascii(name) ? "" : composed(name);
+  const std::string_view wanted = normal.empty() ? name : normal;
+  for (std::uint64_t key = std::hash<std::string_view>()(wanted);; ++key) {
     const VertexId v = vertex_of_.find(key);
-    if (v < 0 || result_.vertex_names[v] == name) return {key, v};
+    if (v < 0 || result_.vertex_names[v] == name || composed(result_.vertex_names[v]) == wanted) return {key, v};
   }
 }
 
@@ -137,8 +141,11 @@ void Builder::set_value(std::string_view value) {
 }
 
 InputGraph Builder::finish(Directions directions) {
+  note_near_names(result_);
   use_labels();
   result_.directions = directions;
+  if (has_directed_) result_.directions = has_undirected_ ? Directions::kMixed : Directions::kDeclared;
+  if (has_undirected_ && !has_directed_) result_.directions = Directions::kDisclaimed;
   require_attribute(options_.weights, weighted_edges_ > 0, result_.graph);
   require_attribute(options_.uncrossable, has_marks_, result_.graph);
   if (const int missing = result_.graph.edge_count() - weighted_edges_; weighted_edges_ > 0 && missing > 0) {
@@ -148,6 +155,18 @@ InputGraph Builder::finish(Directions directions) {
     result_.notes.push_back("the file's edge weights were ignored; to count them, add --weights " + ignored_weights_);
   }
   return std::move(result_);
+}
+
+void set_from_dictionary(std::string_view text, Builder& builder) {
+  const auto bare = [](std::string_view word) {
+    word = trimmed(word);
+    return word.size() >= 2 && word.front() == '\'' && word.back() == '\'' ? word.substr(1, word.size() - 2) : word;
+  };
+  for (const std::string_view item : pieces(text.substr(1, text.size() - 2), ",")) {
+    const std::size_t colon = item.find(':');
+    if (colon != std::string_view::npos)
+      builder.set_attribute(bare(item.substr(0, colon)), bare(item.substr(colon + 1)));
+  }
 }
 
 InputGraph numbered(Graph graph, const ReadOptions& options) {

@@ -15,7 +15,7 @@ class Builder {
   // `options` outlives the builder.
   explicit Builder(const ReadOptions& options) : options_(options) {}
 
-  // -1 if there is no vertex of this name.
+  // -1 if there is no vertex of this name. Unicode's canonical forms of a name are one; the first spelling stays.
   [[nodiscard]] VertexId find(std::string_view name) const { return probe(name).second; }
   // Adds the vertex if it is new.
   VertexId vertex(std::string_view name);
@@ -29,11 +29,15 @@ class Builder {
   void set_vertex_attribute(VertexId v, std::string_view name, std::string_view value);
 
   void add_edge(VertexId u, VertexId v);
+  // Of the latest edge. Where edges say so themselves, that counts, and not what finish() is told.
+  void set_directed(bool is_directed) { (is_directed ? has_directed_ : has_undirected_) = true; }
   // Gives the latest edge an attribute. Those that the options do not ask for have no effect.
   void set_attribute(std::string_view name, std::string_view value);
   // The same for a number that the format does not name: it is whatever the options ask for.
   void set_value(std::string_view value);
 
+  [[nodiscard]] const Graph& graph() const { return result_.graph; }
+  [[nodiscard]] std::string_view name(VertexId v) const { return result_.vertex_names[v]; }
   [[nodiscard]] int edge_count() const { return result_.graph.edge_count(); }
   [[nodiscard]] InputGraph finish(Directions directions = Directions::kAsWritten);
 
@@ -50,8 +54,13 @@ class Builder {
   bool marked_uncrossable_ = false;  // the latest edge
   int weighted_edges_ = 0;
   bool has_marks_ = false;
+  bool has_directed_ = false;
+  bool has_undirected_ = false;
   std::string ignored_weights_;
 };
+
+// Gives the latest edge the attributes of a Python dictionary, as networkx writes them.
+void set_from_dictionary(std::string_view text, Builder& builder);
 
 // A graph whose vertices are called 0, 1, ..., from a format without attributes.
 [[nodiscard]] InputGraph numbered(Graph graph, const ReadOptions& options);

@@ -4,28 +4,32 @@
 
 #include <algorithm>
 
-#include "base/text.hpp"
-#include "formats/readers/lines.hpp"
 #include "formats/readers/readers.hpp"
+#include "formats/signatures.hpp"
+#include "formats/tables/punctuation.hpp"
+#include "formats/text/characters.hpp"
+#include "formats/text/zip.hpp"
+#include "formats/values/literal.hpp"
 
 namespace uncross {
 namespace {
 
-constexpr std::string_view kUnknown;
+constexpr std::size_t kSignatureBytes = 1 << 16;
 
 // Extensions that belong to one format.
 std::string_view by_own_extension(std::string_view ending, bool hypergraph) {
   if (is_one_of(ending, {"csv", "tsv"})) return hypergraph ? "hyperedges" : "edgelist";
-  if (is_one_of(ending, {"edgelist", "edges", "el"})) return "edgelist";
   if (is_one_of(ending, {"graph6", "sparse6", "digraph6", "g6", "s6", "d6"})) return "graph6";
   if (is_one_of(ending, {"hmetis", "hgr"})) return "hmetis";
   if (is_one_of(ending, {"dot", "gv"})) return "dot";
-  if (is_one_of(ending, {"json", "jsonl", "cyjs"})) return "json";
+  if (is_one_of(ending, {"json", "jsonl", "ndjson", "cyjs"})) return "json";
+  if (is_one_of(ending, {"mmd", "mermaid"})) return "mermaid";
+  if (is_one_of(ending, {"blif", "eblif"})) return "blif";
   for (const std::string_view name :
-       {"graphml", "gexf", "gml", "bench", "hyperedges", "tgf", "mtx", "leda", "metis", "dimacs", "adjlist"}) {
+       {"graphml", "gexf", "gml", "bench", "hyperedges", "tgf", "mtx", "leda", "metis", "dimacs", "lgl", "arrows"}) {
     if (ending == name) return name;
   }
-  return kUnknown;
+  return {};
 }
 
 // Extensions that other formats have too, so that the content comes first.
@@ -35,92 +39,7 @@ std::string_view by_shared_extension(std::string_view ending) {
   if (is_one_of(ending, {"adj", "mat"})) return "matrix";
   if (ending == "lst") return "adjlist";
   if (ending == "graph") return "metis";
-  return ending == "gw" ? "leda" : kUnknown;
-}
-
-// By its first line that is no comment.
-bool looks_like_netlist(std::string_view text) {
-  std::string_view line;
-  while (!text.empty() && (line.empty() || line[0] == '#')) line = trimmed(take_line(text));
-  const std::size_t open = line.find('(');
-  return open != std::string_view::npos && is_one_of(trimmed(line.substr(0, open)), {"input", "output"});
-}
-
-bool opens_gml_graph(std::string_view text) {
-  for (std::size_t at = text.find("graph"); at != std::string_view::npos; at = text.find("graph", at + 1)) {
-    if ((at == 0 || is_space(text[at - 1])) && trimmed(text.substr(at + 5)).starts_with('[')) return true;
-  }
-  return false;
-}
-
-// Most rows of an edge list have a separator, which graph6 cannot hold.
-bool looks_like_graph6(std::string_view text) {
-  int balance = 0;
-  while (!text.empty()) {
-    const std::string_view line = trimmed(take_line(text));
-    if (line.empty() || line[0] == '#' || line[0] == '%') continue;
-    const std::string_view body = line.substr(line[0] == ':' || line[0] == '&' ? 1 : 0);
-    const bool coded = std::all_of(body.begin(), body.end(), [](char c) { return c >= '?' && c <= '~'; });
-    balance += coded || line.starts_with(">>") ? 1 : -1;
-    if (line.find_first_of(" \t,;") != std::string_view::npos) return false;
-  }
-  return balance > 0;
-}
-
-bool looks_like_json(std::string_view text) {
-  const std::string_view inner = trimmed(text.substr(std::min<std::size_t>(text.size(), 1)));
-  return text.starts_with('{') ? inner.starts_with('"')
-                               : text.starts_with('[') && (inner.starts_with('[') || inner.starts_with('{'));
-}
-
-// `text` is in lower case.
-bool looks_like_dot(std::string_view text) {
-  for (; text.starts_with('#') || text.starts_with("//") || text.starts_with("/*"); text = trimmed(text)) {
-    text.starts_with("/*") ? text.remove_prefix(std::min(text.find("*/"), text.size() - 2) + 2)
-                           : static_cast<void>(take_line(text));
-  }
-  for (const std::string_view word : {"strict", "di"}) {
-    if (text.starts_with(word)) text = trimmed(text.substr(word.size()));
-  }
-  if (!text.starts_with("graph")) return false;
-  const std::string_view heading = take_line(text);
-  return (heading.find('{') != std::string_view::npos && heading.find("{'") == std::string_view::npos &&
-          !heading.ends_with("{}")) ||
-         trimmed(text).starts_with('{');
-}
-
-bool is_problem_line(const Lines& lines) {
-  return lines.size() == 4 && is_one_of(lines[0], {"p"}) && !is_number(lines[1]) && is_number(lines[2]) &&
-         is_number(lines[3]);
-}
-
-// By a line that only one format has, below any comments and titles.
-std::string_view by_first_lines(std::string_view text, bool hypergraph) {
-  constexpr int kLinesToTry = 12;
-  Lines lines(text, "#");
-  int with_colon = 0;
-  int tried = 0;
-  while (tried < kLinesToTry && lines.next()) {
-    if (lower_case(lines[0]).ends_with("%matrixmarket")) return "mtx";
-    if (is_one_of(lines[0], {"leda.graph"})) return "leda";
-    if (is_one_of(lines[0], {"*vertices", "*network"})) return "pajek";
-    if (is_problem_line(lines)) return "dimacs";
-    if (is_one_of(lines[0], {"c"}) || lines[0].starts_with('%')) continue;
-    with_colon += lines[0].ends_with(':') || lines[1] == ":" ? 1 : 0;
-    ++tried;
-  }
-  return !hypergraph && 2 * with_colon > tried ? "adjlist" : kUnknown;
-}
-
-std::string_view by_signature(std::string_view text, bool hypergraph) {
-  const std::string lower = lower_case(text);
-  if (text.starts_with('<')) return lower.find("<gexf") < lower.find("<graphml") ? "gexf" : "graphml";
-  if (looks_like_dot(lower)) return "dot";
-  const bool may_be_graph6 = !text.starts_with("sep=") && looks_like_graph6(text);
-  if (looks_like_json(text) && !may_be_graph6) return "json";
-  if (opens_gml_graph(lower)) return "gml";
-  if (looks_like_netlist(text)) return "bench";
-  return may_be_graph6 ? "graph6" : by_first_lines(text, hypergraph);
+  return ending == "gw" ? "leda" : "";
 }
 
 std::string_view by_whole_text(std::string_view text) {
@@ -134,22 +53,103 @@ std::string_view by_whole_text(std::string_view text) {
   return "edgelist";
 }
 
-}  // namespace
+std::string_view of_binary(Source& source, std::string_view ending) {
+  constexpr const char* kNoText =
+      "this is not a text file; save a spreadsheet as .xlsx or CSV, and unpack any archive but gzip";
+  if (is_zip(source.start())) return "xlsx";
+  if (is_one_of(ending, {"pc", "plc", "planar_code"})) return "planar_code";
+  if (is_one_of(ending, {"mc", "multicode"})) return "multicode";
+  const std::string_view format = binary_code_of(source.start().substr(0, 4 * kSignatureBytes),
+                                                 source.is_loaded() && source.start().size() <= 4 * kSignatureBytes);
+  if (format.empty()) throw InputError(kNoText);
+  return format;
+}
 
-std::string_view detect_format(Source& source, std::string_view extension, const ReadOptions& options) {
-  constexpr std::size_t kSignatureBytes = 1 << 16;
-  const std::string ending = lower_case(extension.substr(std::min<std::size_t>(extension.size(), 1)));
-  const std::string_view text = trimmed(source.start().substr(0, kSignatureBytes));
-  std::string_view format = by_own_extension(ending, options.hypergraph);
-  if (!format.empty()) return format;
-  if (text.empty() && ending != "txt") throw InputError("there is no graph: the input is empty");
-  if (by_signature(text, options.hypergraph) == "graph6") return "graph6";  // the only format that streams
+void refuse_verilog(std::string_view text, std::string_view ending) {
+  if (!is_one_of(ending, {"v", "sv"}) && !looks_like_verilog(text)) return;
+  throw InputError(
+      fmt::format("Verilog is not read; convert it with Yosys: yosys -p 'prep -flatten -auto-top; techmap; opt_clean; "
+                  "write_json netlist.json' FILE.{}",
+                  ending == "sv" ? "sv" : "v"));
+}
+
+// Chats and Markdown files hold the graph between two lines of ```. The lines keep their numbers.
+void unwrap_fence(Source& source, std::string_view ending) {
+  const std::string_view text = source.start();
+  const std::size_t open = text.find("```");
+  if (open == std::string_view::npos || (open > 0 && !is_space(text[open - 1]))) return;
+  const std::size_t first = text.find_first_of("\r\n", open);
+  const std::size_t close = text.find("```", first);
+  if (close == std::string_view::npos || text.find("```", close + 3) != std::string_view::npos) return;
+  const bool is_alone = trimmed(text.substr(0, open)).empty() && trimmed(text.substr(close + 3)).empty();
+  const bool has_table = has(text.substr(0, open), "|") || has(text.substr(close), "|");
+  if (is_alone || text.substr(open).starts_with("```mermaid") || (is_one_of(ending, {"md", "markdown"}) && !has_table))
+    source.keep_only(first, close);
+}
+
+// The notations that look like an edge list at first sight.
+std::string_view by_notation(std::string_view text, const ReadOptions& options) {
+  if (!options.ends.empty() || !options.separator.empty()) return {};
+  if (looks_like_multiline_adjlist(text)) return "multiline-adjlist";
+  if (looks_like_listg(text)) return "listg";
+  if (looks_like_lgl(text)) return "lgl";
+  return !punctuation_of(text, options).is_framed && looks_like_arrows(text) ? "arrows" : "";
+}
+
+bool is_literal(std::string_view text) {
+  return starts_like_literal(text) && bracketed_rows(text) != BracketedRows::kNames;
+}
+
+std::string_view of_text(Source& source, std::string_view ending, const ReadOptions& options) {
+  const auto start = [&] { return source.start().substr(0, kSignatureBytes); };
+  if (const std::string_view format = streaming_format(start()); !format.empty()) return format;
   source.load();
-  format = by_signature(trimmed(source.start().substr(0, kSignatureBytes)), options.hypergraph);
+  refuse_verilog(source.start(), ending);
+  unwrap_fence(source, ending);
+  std::string_view format = format_by_signature(trimmed(start()));
+  if (format.empty() && is_literal(start())) format = "literal";
+  if (format.empty()) format = format_by_first_lines(start(), options.hypergraph);
   if (format.empty()) format = by_shared_extension(ending);
+  if (format.empty()) format = by_notation(start(), options);
   if (!format.empty()) return format;
   if (options.hypergraph) return "hyperedges";
-  return options.header ? "edgelist" : by_whole_text(source.start());
+  return options.header || !options.ends.empty() ? "edgelist" : by_whole_text(source.start());
+}
+
+// For these, --format says what the lists of nested data are.
+bool holds_nested_rows(Source& source, std::string_view format) {
+  if (!is_one_of(format, {"edgelist", "adjlist", "matrix", "hyperedges"})) return false;
+  source.load();
+  const std::string_view start = source.start().substr(0, kSignatureBytes);
+  return starts_like_literal(start) && bracketed_rows(start) == BracketedRows::kNone;
+}
+
+}  // namespace
+
+bool is_edge_list_extension(std::string_view extension) {
+  return is_one_of(extension, {".edgelist", ".edges", ".el", ".ncol"});
+}
+
+std::string_view detect_format(Source& source, std::string_view extension, const ReadOptions& options) {
+  const std::string ending = lower_case(extension.substr(std::min<std::size_t>(extension.size(), 1)));
+  if (!options.format.empty()) {
+    if (is_zip(source.start())) return "xlsx";
+    if (!holds_nested_rows(source, options.format)) return options.format;
+    return format_by_signature(trimmed(source.start().substr(0, kSignatureBytes))) == "json" ? "json" : "literal";
+  }
+  if (source.is_binary()) return of_binary(source, ending);
+  if (const std::string_view format = by_own_extension(ending, options.hypergraph); !format.empty()) return format;
+  if (is_edge_list_extension(extension) || ending == "adjlist") {
+    source.load();
+    const std::string_view start = source.start().substr(0, kSignatureBytes);
+    if (holds_nested_rows(source, "edgelist")) return "literal";
+    const std::string_view format = by_notation(start, options);
+    if (ending == "adjlist")
+      return format == "multiline-adjlist" || (format == "arrows" && has(start, "->")) ? format : "adjlist";
+    return format.empty() ? "edgelist" : format;
+  }
+  if (trimmed(source.start()).empty() && source.is_loaded()) throw InputError("there is no graph: the input is empty");
+  return of_text(source, ending, options);
 }
 
 }  // namespace uncross

@@ -32,9 +32,7 @@ nlohmann::json parse_json(std::string_view text, std::int64_t line) {
   try {
     return nlohmann::json::parse(text, nullptr, true, true);
   } catch (const nlohmann::json::parse_error& error) {
-    const std::string_view message = error.what();
-    throw InputError(line + line_at(text, error.byte - 1) - 1,
-                     "this is not valid JSON: " + printable(message.substr(message.find(": ") + 2, 200)));
+    throw invalid_json(text, line, error.byte, error.what());
   } catch (const nlohmann::json::out_of_range&) {
     throw InputError(line, "a number in this JSON value is too large");
   }
@@ -42,12 +40,24 @@ nlohmann::json parse_json(std::string_view text, std::int64_t line) {
 
 }  // namespace
 
+InputError invalid_json(std::string_view text, std::int64_t line, std::size_t byte, std::string_view message) {
+  const std::size_t start = std::min(message.find(": "), message.find("number overflow") - 2) + 2;
+  return {line + line_at(text, byte - 1) - 1,
+          "this is not valid JSON: " + printable(message.substr(std::min(start, message.size()), 200))};
+}
+
 void for_each_json(std::string_view text, const std::function<bool(const nlohmann::json&, std::int64_t)>& take) {
+  for_each_json_text(text,
+                     [&](std::string_view part, std::int64_t line) { return take(parse_json(part, line), line); });
+}
+
+void for_each_json_text(std::string_view text, const std::function<bool(std::string_view, std::int64_t)>& take) {
   std::int64_t line = 1;
   for (std::size_t at = 0; at < text.size();) {
-    const bool is_gap = is_space(text[at]) || text[at] == '/';
+    const bool is_gap =
+        is_space(text[at]) || text[at] == ';' || text.substr(at, 2) == "//" || text.substr(at, 2) == "/*";
     const std::string_view part = text.substr(at, (is_gap ? past_json_token(text, at) : end_of_json(text, at)) - at);
-    if (!is_gap && !take(parse_json(part, line), line)) return;
+    if (!is_gap && !take(part, line)) return;
     line += std::ranges::count(part, '\n');
     at += part.size();
   }

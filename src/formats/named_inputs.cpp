@@ -8,7 +8,8 @@
 namespace uncross {
 
 void read_named(const std::string& argument, const ReadOptions& options, const std::function<bool(NamedInput)>& take) {
-  const std::string stem = stem_of(argument);
+  const std::string stem = graph_name_of(argument);
+  const std::string place = place_of(argument);
   const auto take_numbered = [&](NamedInput input, std::int64_t number) {
     input.name = fmt::format("{}#{}", stem, number);
     input.is_one_of_several = true;
@@ -19,8 +20,7 @@ void read_named(const std::string& argument, const ReadOptions& options, const s
   std::int64_t count = 0;
   double start = processor_seconds();
   read_graphs(argument, options, [&](GraphOrError content) {
-    NamedInput input{stem, argument == "-" ? "standard input" : argument, false, std::move(content),
-                     processor_seconds() - start};
+    NamedInput input{stem, place, false, std::move(content), processor_seconds() - start};
     bool goes_on = true;
     if (++count == 1) {
       first = std::move(input);

@@ -15,11 +15,15 @@ namespace uncross {
 
 // The name of the file without its extension, and without .gz; "stdin" for "-".
 [[nodiscard]] std::string stem_of(const std::string& argument);
+// The same for a file, and otherwise the argument itself, if that is short.
+[[nodiscard]] std::string graph_name_of(const std::string& argument);
+// For messages.
+[[nodiscard]] std::string place_of(const std::string& argument);
 // With its dot, and without .gz.
 [[nodiscard]] std::string extension_of(const std::string& argument);
 
-// `argument` is a file, "-" for standard input or, if there is no such file, the name of a graph.
-// `sink` is called at least once, and gets every error.
+// `argument` is a file, "-" for standard input or, if there is no such file, a graph: its name, its graph6 or its
+// edges. `sink` is called at least once, and gets every error.
 void read_graphs(const std::string& argument, const ReadOptions& options, const GraphSink& sink);
 
 // For an argument that must hold exactly one graph. Throws InputError, which names the argument.

@@ -32,6 +32,13 @@ void simplify(InputGraph& input) {
   input.graph.edges = std::move(kept);
 }
 
+bool has_parallel_edges(const Graph& graph, bool is_directed) {
+  FlatMap seen;
+  return !std::ranges::all_of(graph.edges, [&](const Edge& edge) {
+    return seen.insert(is_directed || edge.u < edge.v ? key_of_pair(edge.u, edge.v) : key_of_pair(edge.v, edge.u), 0);
+  });
+}
+
 void note_doubled_edges(InputGraph& input) {
   std::uint64_t balance = 0;  // of hashes, so that nothing need be sorted
   int links = 0;

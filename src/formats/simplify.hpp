@@ -11,4 +11,6 @@ void simplify(InputGraph& input);
 // Adds a note if every edge is also listed the other way round, which multiplies the crossing number by four.
 void note_doubled_edges(InputGraph& input);
 
+[[nodiscard]] bool has_parallel_edges(const Graph& graph, bool is_directed);
+
 }  // namespace uncross

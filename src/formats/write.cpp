@@ -43,6 +43,8 @@ void note_losses(InputGraph& input, const OutputFormat& format) {
                                       format.name, *format.numbers_from));
     break;
   }
+  if (input.directions == Directions::kMixed)
+    input.notes.emplace_back("some edges are directed and others not; all were written as undirected");
   if (is_one_of(format.name, {"csv", "tsv"}) && std::ranges::any_of(input.vertex_names, looks_like_formula))
     input.notes.emplace_back("names that a spreadsheet would take for formulas got an apostrophe before them");
 }

@@ -60,6 +60,8 @@ std::string as_text(const Answer& answer) {
                                       : counted(question.edges(), "edge", "edges"),
                   result.seconds);
   for (const std::string& note : answer.notes()) text += fmt::format("  note: {}\n", printable(note));
+  if (!question.format.empty() && question.format != "name" && !question.is_one_of_several)
+    text += fmt::format("  read as: {}\n", printable(describe_reading(question)));
   if (!answer.proof.empty())
     text += fmt::format("  proof{}: {}\n", answer.found.proves_lower_bound ? "" : " of the drawing alone",
                         printable(answer.proof));

@@ -128,6 +128,9 @@ void write_json(const Answer& answer, const TextOutput& out, std::string_view fi
         .raw(answer.holds() ? fmt::to_string(*answer.holds()) : "null");
   json.field("seconds").raw(fmt::format("{:.6f}", result.seconds)).field("nodes").number(result.nodes);
   json.field("variables").number(result.variables);
+  if (!answer.question.format.empty()) json.field("format").string(answer.question.format);
+  if (const std::vector<std::string>& columns = answer.question.columns; !columns.empty())
+    json.field("columns").array(size_of(columns), [&](int i) { json.string(columns[i]); });
   if (const std::vector<std::string> notes = answer.notes(); !notes.empty()) {
     json.field("notes").array(size_of(notes), [&](int i) { json.string(notes[i]); });
   }

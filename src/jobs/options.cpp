@@ -17,14 +17,14 @@ std::vector<Option> option_table(Request& r) {
   using namespace use;
   constexpr unsigned kSolving = kSolve | kBatch;
   constexpr unsigned kEverywhere = kSolving | kWeb | kPython;
-  constexpr unsigned kReading = kSolving | kConvert | kExport | kSplit | kWeb;
+  constexpr unsigned kReading = kSolving | kConvert | kExport | kSplit | kWeb | kPython;
   constexpr unsigned kSearching = kSolving | kExport | kPython;
   constexpr unsigned kPicturing = kSolving | kDraw | kJoin;
   const auto one_of = [](const auto& names) { return fmt::format("One of {}", fmt::join(names, ", ")); };
   // clang-format off
   return {
     {"GRAPH", "...", kSolve | kRequired, &r.inputs,
-     "A file, - for standard input, or a name such as K7, K4,5, C4xC5, Q4 or petersen"},
+     "A file, - for standard input, graph6, a list of edges, or a name such as K7, K4,5, C4xC5, Heawood or Kneser(7,3)"},
     {"GRAPH", "...", kBatch | kRequired, &r.inputs, "As for solve, or a folder of files"},
     {"GRAPH", " ", kConvert | kRequired, &r.input, "As for solve"},
     {"GRAPH", " ", kExport | kSplit | kRequired, &r.input, "As for solve, with one graph"},
@@ -71,15 +71,23 @@ std::vector<Option> option_table(Request& r) {
 
     // Reading. A batch notices a change in these by the fingerprints of its graphs.
     {"format", "NAME", kReading, &r.read.format, "Default: detected. " + one_of(format_names()), format_names()},
-    {"weights", "ATTRIBUTE", kReading | kPython, &r.read.weights,
+    {"weights", "ATTRIBUTE", kReading, &r.read.weights,
      "Edge weights: a crossing costs their product, and inf is uncrossable"},
-    {"uncrossable", "ATTRIBUTE", kReading | kPython, &r.read.uncrossable,
+    {"uncrossable", "ATTRIBUTE", kReading, &r.read.uncrossable,
      "Nothing may cross the edges for which this is true"},
     {"header", "yes|no", kReading, &r.read.header, "Whether an edge list starts with a header row (default: detected)",
      {}, 0, 0, nullptr, {"yes", "no"}},
+    {"ends", "A,B", kReading, &r.read.ends,
+     "The two columns of a table that hold the ends of an edge, by heading or by number from 1 (default: detected)"},
+    {"separator", "CHARACTER", kReading, &r.read.separator, "Between the cells of a table (default: detected)", {}, 0,
+     0, nullptr, {"space", "tab"}},
+    {"comments", "yes|no", kReading, &r.read.comments,
+     "Whether # and % start comments in a table, or belong to names (default: detected)", {}, 0, 0, nullptr,
+     {"yes", "no"}},
+    {"sheet", "NAME", kReading, &r.read.sheet, "Which sheet of an .xlsx workbook"},
     {"names", "ATTRIBUTE", kReading, &r.read.names, "Name the vertices by this attribute, such as label or id"},
     {"simple", nullptr, kReading, &r.read.simple, "Drop loops, and merge parallel edges into one"},
-    {"merge-output-gates", nullptr, kSolving | kWeb, &r.read.merge_output_gates,
+    {"merge-output-gates", nullptr, kSolving | kWeb | kPython, &r.read.merge_output_gates,
      "In a netlist, make the gate of each output part of its net"},
 
     // What is written.

@@ -9,6 +9,7 @@
 #include "base/size.hpp"
 #include "base/text.hpp"
 #include "formats/hypergraph_builder.hpp"
+#include "formats/text/unicode.hpp"
 #include "solver/validate.hpp"
 
 namespace uncross {
@@ -16,7 +17,7 @@ namespace {
 
 std::unordered_map<std::string, VertexId> numbers_of(const std::vector<std::string>& names) {
   std::unordered_map<std::string, VertexId> numbers;
-  for (VertexId v = 0; v < size_of(names); ++v) numbers.emplace(names[v], v);
+  for (VertexId v = 0; v < size_of(names); ++v) numbers.emplace(composed(names[v]), v);
   return numbers;
 }
 
@@ -27,8 +28,9 @@ std::vector<bool> named_vertices(const std::vector<std::string>& names, const st
   const auto numbers = numbers_of(names);
   for (const std::string& list : lists) {
     for (std::size_t start = 0; start < list.size();) {
-      const std::size_t end = numbers.contains(list) ? list.size() : std::min(list.find(',', start), list.size());
-      const std::string name(trimmed(std::string_view(list).substr(start, end - start)));
+      const std::size_t end =
+          numbers.contains(composed(list)) ? list.size() : std::min(list.find(',', start), list.size());
+      const std::string name = composed(trimmed(std::string_view(list).substr(start, end - start)));
       if (!numbers.contains(name)) throw InputError(fmt::format("--split: there is no vertex {}", quote(name)));
       marked[numbers.at(name)] = true;
       start = end + 1;
@@ -60,6 +62,8 @@ Question question_about(NamedInput named, const Request& request) {
   if (variant == Variant::kBimodal && input.directions == Directions::kNone)
     throw InputError(
         "the variant bimodal needs directed edges, as in an edge list, DOT, GraphML or a directed graph in Python");
+  if (variant == Variant::kBimodal && input.directions == Directions::kMixed)
+    throw InputError("the variant bimodal needs a direction for every edge, and the file calls some undirected");
   if (variant == Variant::kBimodal && input.directions == Directions::kDisclaimed)
     input.notes.emplace_back("the file calls the graph undirected; its edges were taken to run from source to target");
   return {.name = std::move(named.name),
@@ -67,7 +71,10 @@ Question question_about(NamedInput named, const Request& request) {
           .vertex_names = std::move(input.vertex_names),
           .notes = std::move(input.notes),
           .hyperedges = input.hyperedges,
-          .read_seconds = named.read_seconds};
+          .read_seconds = named.read_seconds,
+          .format = std::move(input.format),
+          .columns = std::move(input.columns),
+          .is_one_of_several = named.is_one_of_several};
 }
 
 Question question_about(const std::string& name, std::vector<InputGraph> inputs, const Request& request) {
@@ -76,6 +83,12 @@ Question question_about(const std::string& name, std::vector<InputGraph> inputs,
   Question together{name, {request.variant}};
   for (int i = 0; i < size_of(inputs); ++i) add_simultaneous_graph(together, fmt::format("graph {}", i + 1), inputs[i]);
   return together;
+}
+
+std::string describe_reading(const Question& question) {
+  if (question.columns.size() != 2) return question.format;
+  const auto shown = [](const std::string& column) { return is_number(column) ? column : quote(column); };
+  return fmt::format("{}, columns {} and {}", question.format, shown(question.columns[0]), shown(question.columns[1]));
 }
 
 void require_solvable(const Question& question) { validate(question.instance.graph); }
@@ -88,8 +101,9 @@ void add_simultaneous_graph(Question& question, const std::string& name, const I
   const auto known = numbers_of(question.vertex_names);
   std::vector<VertexId> number;
   for (const std::string& vertex : input.vertex_names) {
-    number.push_back(known.contains(vertex) ? known.at(vertex) : all.graph.vertices++);
-    if (!known.contains(vertex)) question.vertex_names.push_back(vertex);
+    const auto found = known.find(composed(vertex));
+    number.push_back(found != known.end() ? found->second : all.graph.vertices++);
+    if (found == known.end()) question.vertex_names.push_back(vertex);
   }
   if (!known.empty() && known.size() + number.size() == question.vertex_names.size())
     question.notes.push_back(fmt::format("{} shares no vertex name with the graphs before it", name));
@@ -108,6 +122,10 @@ void add_simultaneous_graph(Question& question, const std::string& name, const I
       all.members.push_back(bit);
     }
   }
+  if (question.format.find(input.format) == std::string::npos)
+    question.format += (question.format.empty() ? "" : ", ") + input.format;
+  if (question.graph_names.empty()) question.columns = input.columns;
+  if (question.columns != input.columns) question.columns.clear();
   question.graph_names.push_back(name);
   for (const std::string& note : input.notes) question.notes.push_back(fmt::format("{}: {}", name, note));
 }

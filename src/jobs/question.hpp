@@ -18,6 +18,9 @@ struct Question {
   std::optional<int> hyperedges;         // as in InputGraph
   std::vector<std::string> graph_names;  // of a simultaneous drawing
   double read_seconds = 0;
+  std::string format;  // as in InputGraph; empty if it came from no text
+  std::vector<std::string> columns;
+  bool is_one_of_several = false;
 
   [[nodiscard]] int vertices() const { return instance.graph.vertices - hyperedges.value_or(0); }
   // Or the hyperedges.
@@ -32,6 +35,9 @@ constexpr bool is_about_hypergraphs(Variant variant) {
 [[nodiscard]] Question question_about(NamedInput named, const Request& request);
 // For any variant. Only kSimultaneous has more than one input.
 [[nodiscard]] Question question_about(const std::string& name, std::vector<InputGraph> inputs, const Request& request);
+
+// Such as "edgelist, columns from and to".
+[[nodiscard]] std::string describe_reading(const Question& question);
 
 // Throws std::invalid_argument if solve() would refuse its graph.
 void require_solvable(const Question& question);

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import tempfile
 import unittest
@@ -10,6 +11,11 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("UNCROSS_BUILD", ROOT / "build")).resolve()
 K5 = "".join(f"{u} {v}\n" for v in range(5) for u in range(v))
+
+
+def nauty(program):
+    """Debian gives nauty's programs a prefix."""
+    return shutil.which(f"nauty-{program}") or program
 
 
 class ProgramTest(unittest.TestCase):

@@ -66,6 +66,13 @@ def _whole_weight(value: Any, edge: _Edge) -> int:
     return int(float(value))
 
 
+def require_text_for(options: Mapping[str, object], graphs: list[GraphLike]) -> None:
+    """Options for reading would have no effect on an object."""
+    for name in "format", "header", "ends", "separator", "comments", "sheet", "names", "simple", "merge_output_gates":
+        if options.get(name) not in (None, False) and not all(isinstance(one, (str, os.PathLike)) for one in graphs):
+            raise ValueError(f"{name} is for files and text, not for a graph that is already an object")
+
+
 class Numbering:
     """Gives each vertex a name of its own, even if 1 and "1" both occur."""
 

@@ -36,6 +36,8 @@ class Result:
         self.holds: bool | None = answer["holds"]
         self.seconds: float = answer["seconds"]
         self.notes: list[str] = answer["notes"]
+        self.format: str | None = answer["format"] or None
+        self.columns: list[str] = answer["columns"]
         #: Of the drawn graph: the input's own objects, and then any Hyperedge and Part.
         self.vertices: list[Hashable] = []
         parts: Counter[int] = Counter()

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Literal
 
 from . import _core, _worker
-from ._graphs import GraphLike, Numbering
+from ._graphs import GraphLike, Numbering, require_text_for
 from ._result import Result
 
 Method = Literal["auto", "heuristic", "ordering", "subdivision"]
@@ -50,10 +50,11 @@ def solve(graph: GraphLike, *, time_limit: float | None = None, threads: int | N
           proof: bool = True, **options: object) -> Result:
     """Bounds the crossing number, until the bounds meet or `time_limit` seconds are over.
 
-    `graph` is a graph of networkx or igraph, pairs of vertices, a file, or a name such as "K7". The hypergraph variants
-    also take a list or dictionary of hyperedges, and "simultaneous" takes a list of graphs. `weight` and `uncrossable`
-    name edge attributes. Further `options` are those of the command line, with underscores for hyphens. Other threads
-    run meanwhile. Raises ValueError for bad input, and Interrupted on Ctrl-C.
+    `graph` is a graph of networkx or igraph, pairs of vertices, a file, or text as the command line takes it, such as
+    "K7" or graph6. The hypergraph variants also take a list or dictionary of hyperedges, and "simultaneous" takes a
+    list of graphs. `weight` and `uncrossable` name edge attributes. Further `options` are those of the command line,
+    with underscores for hyphens. Other threads run meanwhile.
+    Raises ValueError for bad input, and Interrupted on Ctrl-C.
     """
     request = _request(options | {"time_limit": None if time_limit is None else float(time_limit), "seed": seed,
                                   "threads": threads or None, "method": method, "variant": variant, "weights": weight,
@@ -63,11 +64,12 @@ def solve(graph: GraphLike, *, time_limit: float | None = None, threads: int | N
         if not isinstance(graph, (list, tuple)):
             raise TypeError('variant="simultaneous" takes a list of graphs')
         graphs = list(graph)
+    require_text_for(options, graphs)
     numbering = Numbering(weight, uncrossable)
     inputs = [numbering.input_of(one, request, variant.startswith("hypergraph")) for one in graphs]
     for vertex in _splittable(split, variant, numbering):
         request.set("split", vertex)
-    name = Path(graph).stem if isinstance(graph, (str, os.PathLike)) else "graph"
+    name = _core.name_of(os.fspath(graph)) if isinstance(graph, (str, os.PathLike)) else "graph"
     with ExitStack() as cleanup:
         path = os.path.join(cleanup.enter_context(tempfile.TemporaryDirectory()), "proof") if proof else ""
         solved, interrupted = _worker.run(lambda stop: _core.solve(name, inputs, request, path, stop))

@@ -18,6 +18,7 @@
  * @property {string} [result]
  * @property {string} [proof_covers]
  * @property {boolean} [has_picture]
+ * @property {string} [read_as]
  * @property {string[]} [notes]
  * @property {boolean} [valid]
  * @property {string} [rejection]

@@ -63,6 +63,7 @@ export function show(job) {
   const edges = job.kind === "solve" && String(job.variant).startsWith("hypergraph") ? "hyperedges" : "edges";
   const size = job.vertices === undefined ? "" : ` · ${job.vertices} vertices, ${job.edges} ${edges}`;
   say("about", (job.name || "An uploaded proof") + size);
+  say("read-as", job.read_as ? `Read as ${job.read_as}.` : "");
   say("value", sentence(valueOf(job)).slice(0, -1));
   say("state", stateOf(job));
   say("clock", job.seconds === undefined ? "" : `${job.seconds.toFixed(job.seconds < 1 ? 3 : 1)} s`);
@@ -84,7 +85,7 @@ export function show(job) {
  * @param {string} message
  */
 export function showFailure(message) {
-  for (const id of ["about", "state", "clock", "notes"]) say(id, "");
+  for (const id of ["about", "read-as", "state", "clock", "notes"]) say(id, "");
   for (const id of ["cancel", "figure", "downloads", "link-hint"]) element(id).hidden = true;
   for (const id of ["proven", "gap"]) element(id).style.width = "0";
   say("value", "No answer");

@@ -52,10 +52,11 @@ InputGraph Adjacency::finish(Builder& builder) const {
   const bool symmetric = is_symmetric();
   for (const Entry& entry : entries_) {
     if (symmetric && entry.from > entry.to) continue;
-    at_line(entry.line, [&] {
+    const auto add_edge = [&] {
       builder.add_edge(entry.from, entry.to);
       builder.set_value(entry.value);
-    });
+    };
+    entry.line > 0 ? at_line(entry.line, add_edge) : add_edge();
   }
   InputGraph result = builder.finish(symmetric ? Directions::kNone : Directions::kAsWritten);
   // If all are doubled, the note that every format gets says so.

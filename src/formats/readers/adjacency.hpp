@@ -10,7 +10,8 @@ namespace uncross {
 
 class Adjacency {
  public:
-  // `value` may be empty, and outlives this object. Throws InputError if there are too many entries.
+  // `value` may be empty, and outlives this object. `line` is 0 if there is none. Throws InputError if there are too
+  // many entries.
   void add(VertexId from, VertexId to, std::string_view value, std::int64_t line);
   // The same, unless `cell` is zero or empty. Throws InputError if it is no number.
   void add_cell(VertexId row, VertexId column, std::string_view cell, std::int64_t line);

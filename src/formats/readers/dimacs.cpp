@@ -24,13 +24,12 @@ InputGraph parse_dimacs(Lines& lines, const ReadOptions& options) {
   const int edges = whole_number(lines[3], "the number of edges", 0, kMaxInputSize);
   Builder builder(options);
   builder.add_numbered(vertices, 1);
-  bool has_arcs = false;
   while (lines.next()) {
     if (is_one_of(lines[0].substr(0, 1), {"c"}) || is_one_of(lines[0], {"n", "v", "d", "x"})) continue;
     const int first = is_one_of(lines[0], {"e", "a"}) ? 1 : 0;
     if (lines.size() < first + 2 || (first == 0 && (lines.size() > 3 || !is_number(lines[0]))))
       throw InputError("expected an edge such as \"e 1 2\", or a comment that starts with c");
-    has_arcs = has_arcs || is_one_of(lines[0], {"a"});
+    builder.set_directed(is_one_of(lines[0], {"a"}));
     const VertexId u = whole_number(lines[first], "the vertex", 1, vertices) - 1;
     builder.add_edge(u, whole_number(lines[first + 1], "the vertex", 1, vertices) - 1);
     if (lines.size() > first + 2) builder.set_value(lines[lines.size() - 1]);
@@ -39,7 +38,7 @@ InputGraph parse_dimacs(Lines& lines, const ReadOptions& options) {
   const int found = builder.edge_count();
   const std::string mismatch = fmt::format("the p line announces {} edges, and there are {}", edges, found);
   if (found != edges && found != 2 * edges && 2 * found != edges) throw InputError(mismatch);
-  InputGraph result = builder.finish(has_arcs ? Directions::kDeclared : Directions::kDisclaimed);
+  InputGraph result = builder.finish(Directions::kDisclaimed);
   if (found != edges) result.notes.push_back(mismatch);
   return result;
 }

@@ -8,7 +8,7 @@
 
 #include "base/text.hpp"
 #include "formats/builder.hpp"
-#include "formats/readers/dot_limits.hpp"
+#include "formats/readers/dot_guard.hpp"
 #include "formats/readers/readers.hpp"
 
 namespace uncross {
@@ -24,11 +24,16 @@ int keep_message(char* text) {
   return 0;
 }
 
+std::string with_percent_signs(std::string text) {
+  std::ranges::replace(text, kDotPercent, '%');
+  return text;
+}
+
 std::string first_message() {
   std::string_view text = cgraph_messages;
   if (const std::size_t error = text.find("Error: "); error != std::string_view::npos) text.remove_prefix(error);
   text.remove_prefix(std::min(text.find(": ") + 2, text.size()));
-  return printable(take_line(text));
+  return printable(with_percent_signs(std::string(take_line(text))));
 }
 
 // A line at a time, so that the parser holds back little after an error.
@@ -43,15 +48,16 @@ int next_dot_line(void* channel, char* buffer, int size) {
 template <class Set>
 void for_each_attribute(Agraph_t* graph, int kind, void* object, Set set) {
   for (Agsym_t* key = agnxtattr(graph, kind, nullptr); key != nullptr; key = agnxtattr(graph, kind, key))
-    set(key->name, agxget(object, key));
+    set(with_percent_signs(key->name), with_percent_signs(agxget(object, key)));
 }
 
 InputGraph dot_graph(Agraph_t* graph, const ReadOptions& options) {
   Builder builder(options);
+  const auto vertex = [&](Agnode_t* node) { return builder.vertex(with_percent_signs(agnameof(node))); };
   std::vector<std::pair<std::uint64_t, Agedge_t*>> edges;
   for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
-    const VertexId v = builder.vertex(agnameof(node));
-    for_each_attribute(graph, AGNODE, node, [&](const char* name, std::string_view value) {
+    const VertexId v = vertex(node);
+    for_each_attribute(graph, AGNODE, node, [&](std::string_view name, std::string_view value) {
       if (value != "\\N") builder.set_vertex_attribute(v, name, value);
     });
     for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge))
@@ -59,10 +65,10 @@ InputGraph dot_graph(Agraph_t* graph, const ReadOptions& options) {
   }
   std::sort(edges.begin(), edges.end());
   for (const auto& [order, edge] : edges) {
-    const VertexId u = builder.vertex(agnameof(agtail(edge)));
-    builder.add_edge(u, builder.vertex(agnameof(aghead(edge))));
+    const VertexId u = vertex(agtail(edge));
+    builder.add_edge(u, vertex(aghead(edge)));
     for_each_attribute(graph, AGEDGE, edge,
-                       [&](const char* name, const char* value) { builder.set_attribute(name, value); });
+                       [&](std::string_view name, std::string_view value) { builder.set_attribute(name, value); });
   }
   return builder.finish(agisdirected(graph) != 0 ? Directions::kDeclared : Directions::kDisclaimed);
 }
@@ -75,6 +81,7 @@ std::vector<GraphOrError> dot_graphs(std::string_view text, const ReadOptions& o
   discipline.io = &input;
   const agusererrf earlier = agseterrf(keep_message);
 #ifndef UNCROSS_CGRAPH_13  // from that release on, each call of agread has a lexer of its own
+  agsetfile(nullptr);      // which a line such as # 1 "name" sets
   agreadline(1);
 #endif
   std::vector<GraphOrError> graphs;
@@ -100,7 +107,7 @@ void read_dot(Source& source, const ReadOptions& options, const GraphSink& sink)
   std::string text = source.whole();
   if (text.find('\n') == std::string::npos) std::ranges::replace(text, '\r', '\n');
   std::erase(text, '\r');
-  check_dot_limits(text);
+  prepare_dot(text);
   for (GraphOrError& graph : dot_graphs(text, options)) {
     if (!sink(std::move(graph))) return;
   }

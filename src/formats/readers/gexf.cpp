@@ -50,25 +50,26 @@ InputGraph gexf_graph(const XmlFile& file, pugi::xml_node graph, const ReadOptio
       for (const auto& [name, value] : of_nodes.of(node)) builder.set_vertex_attribute(v, name, value);
     });
   }
-  bool is_directed = false;
   for (const pugi::xml_node edge : elements) {
     if (tag_of(edge) != "edge") continue;
     file.at(edge, [&] {
       add_xml_edge(edge, builder);
       for (const auto& [name, value] : of_edges.of(edge)) builder.set_attribute(name, value);
     });
-    is_directed = is_directed ||
-                  is_one_of(edge.attribute("type").as_string(graph.attribute("defaultedgetype").value()), {"directed"});
+    builder.set_directed(
+        is_one_of(edge.attribute("type").as_string(graph.attribute("defaultedgetype").value()), {"directed"}));
   }
-  return builder.finish(is_directed ? Directions::kDeclared : Directions::kDisclaimed);
+  return builder.finish(Directions::kDisclaimed);
 }
 
 }  // namespace
 
 void read_gexf(Source& source, const ReadOptions& options, const GraphSink& sink) {
   const XmlFile file(source, "GEXF");
-  for (const pugi::xml_node graph : file.root()) {
-    if (tag_of(graph) == "graph" && !deliver(sink, [&] { return gexf_graph(file, graph, options); })) return;
+  for (const pugi::xml_node root : file.roots()) {
+    for (const pugi::xml_node graph : root) {
+      if (tag_of(graph) == "graph" && !deliver(sink, [&] { return gexf_graph(file, graph, options); })) return;
+    }
   }
 }
 

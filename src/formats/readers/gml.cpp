@@ -2,11 +2,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <pugixml.hpp>
 
 #include "base/text.hpp"
 #include "formats/builder.hpp"
 #include "formats/readers/readers.hpp"
+#include "formats/text/entities.hpp"
 
 namespace uncross {
 namespace {
@@ -76,14 +76,6 @@ struct Item {
   std::size_t end = 0;
 };
 
-// GML strings hold character references as XML does.
-std::string unescaped(std::string_view text) {
-  if (text.find('&') == std::string_view::npos) return std::string(text);
-  pugi::xml_document document;
-  document.load_string(fmt::format("<a b=\"{}\"/>", text).c_str());
-  return document.first_child().first_attribute().value();
-}
-
 class GmlGraph {
  public:
   // Reads up to the end of a list "graph".
@@ -106,9 +98,9 @@ class GmlGraph {
     for (const Item& node : nodes_) {
       const auto id = value_of(node, "id");
       if (!id) throw InputError(node.line, "a node has no id");
-      const VertexId v = at_line(node.line, [&] { return builder.declare(*id); });
-      builder.set_label(v, unescaped(value_of(node, "label").value_or("")));
-      builder.set_vertex_attribute(v, options.names, unescaped(value_of(node, options.names).value_or("")));
+      const VertexId v = at_line(node.line, [&] { return builder.declare(without_entities(*id)); });
+      builder.set_label(v, without_entities(value_of(node, "label").value_or("")));
+      builder.set_vertex_attribute(v, options.names, without_entities(value_of(node, options.names).value_or("")));
     }
     for (const Item& edge : edges_) at_line(edge.line, [&] { add_edge(edge, builder); });
     return builder.finish(is_directed_ ? Directions::kDeclared : Directions::kDisclaimed);
@@ -133,7 +125,7 @@ class GmlGraph {
     const auto end = [&](const char* which) {
       const auto id = value_of(edge, which);
       if (!id) throw InputError(fmt::format("an edge has no {}", which));
-      return builder.declared(*id, which);
+      return builder.declared(without_entities(*id), which);
     };
     const VertexId source = end("source");
     builder.add_edge(source, end("target"));

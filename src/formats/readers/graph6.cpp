@@ -3,9 +3,9 @@
 
 #include <bit>
 
-#include "base/text.hpp"
 #include "formats/builder.hpp"
 #include "formats/readers/readers.hpp"
+#include "formats/text/characters.hpp"
 
 namespace uncross {
 namespace {
@@ -113,27 +113,73 @@ Graph parse_sparse6(Bits bits) {
   return graph;
 }
 
-Graph parse(std::string_view line) {
-  if (line.starts_with('&')) return parse_digraph6(Bits(line.substr(1)));
-  if (line.starts_with(';')) throw InputError("incremental sparse6 is not supported");
-  return line.starts_with(':') ? parse_sparse6(Bits(line.substr(1))) : parse_graph6(Bits(line));
+std::string_view without_header(std::string_view code) {
+  for (const std::string_view header : {">>graph6<<", ">>sparse6<<", ">>digraph6<<"}) take_prefix(code, header);
+  return code;
+}
+
+// Python doubles each backslash, and networkx ends the code with a line break.
+std::string unescaped_code(std::string_view text) {
+  std::string code;
+  while (!text.empty() && text != "\\n") {
+    code += text[0];
+    text.remove_prefix(text.starts_with("\\\\") ? 2 : 1);
+  }
+  return code;
+}
+
+// Whether the backslashes within quotes are escaped shows by the length, except in sparse6.
+Graph decoded_in_quotes(std::string_view code, bool is_bytes) {
+  const std::string unescaped = unescaped_code(code);
+  if (is_bytes || unescaped == code) return decoded_graph6(unescaped);
+  if (code.starts_with(':'))
+    throw InputError("the backslashes of this sparse6 string may be doubled; give it without quotes");
+  return is_graph6(code) ? decoded_graph6(code) : decoded_graph6(unescaped);
 }
 
 }  // namespace
 
+Graph decoded_graph6(std::string_view code) {
+  if (code.starts_with('&')) return parse_digraph6(Bits(code.substr(1)));
+  if (code.starts_with(';')) throw InputError("incremental sparse6 is not supported");
+  return code.starts_with(':') ? parse_sparse6(Bits(code.substr(1))) : parse_graph6(Bits(code));
+}
+
+bool is_graph6(std::string_view code) {
+  try {
+    return decoded_graph6(without_header(code)).vertices >= 0;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+std::string_view without_quotes(std::string_view line) {
+  std::string_view inner = line.substr(line.starts_with('b') ? 1 : 0);
+  if (inner.ends_with(',')) inner.remove_suffix(1);
+  const bool is_quoted = inner.size() > 2 && (inner[0] == '\'' || inner[0] == '"') && inner.back() == inner[0];
+  return is_quoted ? inner.substr(1, inner.size() - 2) : line;
+}
+
+InputGraph graph6_input(std::string_view line, const ReadOptions& options) {
+  const std::string_view bare = without_quotes(line);
+  const std::string_view code = without_header(bare);
+  InputGraph input =
+      numbered(bare.size() < line.size() ? decoded_in_quotes(code, line[0] == 'b') : decoded_graph6(code), options);
+  input.format = code.starts_with(':') ? "sparse6" : "graph6";
+  if (code.starts_with('&')) {
+    input.format = "digraph6";
+    input.directions = Directions::kDeclared;
+  }
+  return input;
+}
+
 void read_graph6(Source& source, const ReadOptions& options, const GraphSink& sink) {
   while (const auto next = source.next_line()) {
     std::string_view line = trimmed(*next);
-    for (const std::string_view header : {">>graph6<<", ">>sparse6<<", ">>digraph6<<"}) {
-      if (line.starts_with(header)) line.remove_prefix(header.size());
-    }
-    if (line.empty() || line.starts_with('#')) continue;
-    const auto read = [&] {
-      InputGraph input = numbered(parse(line), options);
-      if (line.starts_with('&')) input.directions = Directions::kDeclared;
-      return input;
-    };
-    if (!deliver(sink, [&] { return at_line(source.line_number(), read); })) return;
+    take_prefix(line, "\xEF\xBB\xBF");
+    if (without_header(line).empty() || line.starts_with('#')) continue;
+    if (!deliver(sink, [&] { return at_line(source.line_number(), [&] { return graph6_input(line, options); }); }))
+      return;
   }
 }
 

@@ -9,8 +9,8 @@ namespace {
 
 class GraphmlReader {
  public:
-  GraphmlReader(const XmlFile& file, const ReadOptions& options) : file_(file), options_(options) {
-    for (const pugi::xml_node key : file.root()) {
+  GraphmlReader(const XmlFile& file, pugi::xml_node root, const ReadOptions& options) : file_(file), options_(options) {
+    for (const pugi::xml_node key : root) {
       if (tag_of(key) != "key") continue;
       const std::string_view domain = key.attribute("for").as_string("all");
       const char* const name = key.attribute("attr.name").as_string(key.attribute("id").value());
@@ -62,6 +62,9 @@ class GraphmlReader {
 
   void add_edge(pugi::xml_node edge, Builder& builder) const {
     add_xml_edge(edge, builder);
+    const std::string_view kind = edge.parent().attribute("edgedefault").value();
+    if (const pugi::xml_attribute own = edge.attribute("directed"); !own.empty() || !kind.empty())
+      builder.set_directed(own.as_bool(kind == "directed"));
     Values values = defaults_;
     for (const pugi::xml_node data : edge) {
       if (tag_of(data) == "data") values[name_of_data(data, edge_keys_)] = data.text().get();
@@ -80,9 +83,11 @@ class GraphmlReader {
 
 void read_graphml(Source& source, const ReadOptions& options, const GraphSink& sink) {
   const XmlFile file(source, "GraphML");
-  const GraphmlReader reader(file, options);
-  for (const pugi::xml_node graph : file.root()) {
-    if (tag_of(graph) == "graph" && !deliver(sink, [&] { return reader.read(graph); })) return;
+  for (const pugi::xml_node root : file.roots()) {
+    const GraphmlReader reader(file, root, options);
+    for (const pugi::xml_node graph : root) {
+      if (tag_of(graph) == "graph" && !deliver(sink, [&] { return reader.read(graph); })) return;
+    }
   }
 }
 

@@ -5,7 +5,7 @@
 #include "base/text.hpp"
 #include "formats/hypergraph_builder.hpp"
 #include "formats/readers/readers.hpp"
-#include "formats/table.hpp"
+#include "formats/tables/table.hpp"
 
 namespace uncross {
 namespace {
@@ -33,7 +33,7 @@ Sizes sizes_of(const Table& table) {
 
 void read_hmetis(Source& source, const ReadOptions& options, const GraphSink& sink) {
   const std::string text = source.whole();
-  const Table table(text);
+  const Table table(text, options);
   if (table.rows() == 0) return;
   const Sizes sizes = at_line(table.line(0), [&] { return sizes_of(table); });
   const bool weighted = !options.weights.empty();

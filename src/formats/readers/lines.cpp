@@ -32,14 +32,19 @@ void Lines::require_next(const char* what) {
 }
 
 void Lines::split() {
-  const auto is_separator = [](char c) { return is_space(c) || c == ',' || c == ';'; };
+  int depth = 0;
+  const auto is_separator = [&](char c) { return depth <= 0 && (is_space(c) || c == ',' || c == ';'); };
+  const auto ends_word = [&](char c) {
+    if (groups_brackets_) depth += static_cast<int>(c == '(') - static_cast<int>(c == ')');
+    return is_separator(c);
+  };
   words_.clear();
   for (std::size_t at = 0; at < line_.size(); ++at) {
     if (is_separator(line_[at])) continue;
     const std::size_t close = line_[at] == '"' ? line_.find('"', at + 1) : std::string_view::npos;
     const std::size_t start = close == std::string_view::npos ? at : at + 1;
     at = close != std::string_view::npos ? close
-                                         : std::find_if(line_.begin() + at, line_.end(), is_separator) - line_.begin();
+                                         : std::find_if(line_.begin() + at, line_.end(), ends_word) - line_.begin();
     words_.push_back(line_.substr(start, at - start));
   }
   while (!words_.empty() && words_.back().empty()) words_.pop_back();

@@ -14,7 +14,9 @@ namespace uncross {
 class Lines {
  public:
   // `text` outlives this object. Lines that start with one of the characters of `comments` are left out.
-  explicit Lines(std::string_view text, std::string_view comments = "#%") : rest_(text), comments_(comments) {}
+  // With `groups_brackets`, "(0, 1)" is one word too.
+  explicit Lines(std::string_view text, std::string_view comments = "#%", bool groups_brackets = false)
+      : rest_(text), comments_(comments), groups_brackets_(groups_brackets) {}
 
   // Goes to the next line that has a word. False at the end of the text.
   bool next();
@@ -46,6 +48,7 @@ class Lines {
 
   std::string_view rest_;
   std::string_view comments_;
+  bool groups_brackets_;
   std::string_view line_;
   std::vector<std::string_view> words_;
   std::int64_t number_ = 0;

@@ -11,7 +11,7 @@
 namespace uncross {
 namespace {
 
-using Row = std::span<const std::string_view>;
+using Row = Cells;
 
 struct Shape {
   int first_row = 0;  // of entries
@@ -20,8 +20,12 @@ struct Shape {
   bool has_row_labels = false;
 };
 
+// As people fill the diagonal.
+bool is_dash(std::string_view cell) { return is_one_of(cell, {"-", "--", "–", "—"}); }
+
 bool is_numeric(Row row) {
-  return std::ranges::all_of(row, [](std::string_view cell) { return cell.empty() || cell_value(cell); });
+  return std::ranges::all_of(row,
+                             [](std::string_view cell) { return cell.empty() || cell_value(cell) || is_dash(cell); });
 }
 
 // Such as 0110, as nauty prints it.
@@ -66,13 +70,22 @@ int misfit(const Table& table, const Shape& shape) {
   return -1;
 }
 
+bool has_its_labels(const Table& table, const Shape& shape) {
+  int row = shape.first_row;
+  return std::ranges::all_of(
+      shape.labels, [&](std::string_view label) { return row < table.rows() && table.row(row++)[0] == label; });
+}
+
 // Skips titles: rows of words that are no labels.
 Shape next_shape(const Table& table, int row) {
   constexpr int kMostTitles = 10;
   const auto is_words = [&](int at) { return !is_packed(table.row(at)) && !is_numeric(table.row(at)); };
   for (int at = row; at < std::min(table.rows(), row + kMostTitles); ++at) {
+    if (table.row(at)[0].starts_with("Graph") && table.row(at).back().ends_with('.')) continue;  // nauty's caption
     const Shape shape = shape_at(table, at);
-    const bool is_title = is_words(at) && (table.row(at).size() == 1 || misfit(table, shape) == shape.first_row);
+    const bool is_labelled = shape.has_row_labels && shape.order > 2 && has_its_labels(table, shape);
+    const bool is_title =
+        is_words(at) && !is_labelled && (table.row(at).size() == 1 || misfit(table, shape) == shape.first_row);
     if (!is_title) return shape;
   }
   return shape_at(table, row);
@@ -85,9 +98,14 @@ void require_fit(const Table& table, const Shape& shape) {
                      fmt::format("the matrix has {} columns, but ends after {}", shape.order,
                                  counted(row - shape.first_row, "row", "rows")));
   }
-  if (row >= 0)
-    throw InputError(table.line(row),
-                     fmt::format("expected a row of {} of a matrix", counted(shape.order, "number", "numbers")));
+  if (row < 0) return;
+  const Row cells = table.row(row).subspan(shape.has_row_labels ? 1 : 0);
+  const auto word = std::ranges::find_if_not(cells, [](std::string_view cell) { return is_numeric({&cell, 1}); });
+  const std::string instead = word == cells.end()
+                                  ? "; for other tables add --format adjlist, or --ends with two columns"
+                                  : fmt::format(", and the cell {} is none", quote(*word));
+  throw InputError(table.line(row), fmt::format("expected a row of {} of a matrix{}",
+                                                counted(shape.order, "number", "numbers"), instead));
 }
 
 InputGraph matrix_of(const Table& table, const Shape& shape, const ReadOptions& options) {
@@ -105,16 +123,45 @@ InputGraph matrix_of(const Table& table, const Shape& shape, const ReadOptions& 
         throw InputError(fmt::format("the row {} matches no column, or comes twice", quote(table.row(row)[0])));
       has_row[u] = true;
       const bool packed = is_packed(cells) && width_of(cells) == shape.order;
-      for (VertexId v = 0; v < (packed ? shape.order : size_of(cells)); ++v)
-        entries.add_cell(u, v, packed ? cells[0].substr(v, 1) : cells[v], table.line(row));
+      for (VertexId v = 0; v < (packed ? shape.order : size_of(cells)); ++v) {
+        const std::string_view cell = packed ? cells[0].substr(v, 1) : cells[v];
+        if (u != v || !is_dash(cell)) entries.add_cell(u, v, cell, table.line(row));
+      }
     });
   }
-  return entries.finish(builder);
+  InputGraph result = entries.finish(builder);
+  result.format = "matrix";
+  return result;
 }
 
-bool has_its_labels(const Table& table, const Shape& shape) {
-  int row = shape.first_row;
-  return std::ranges::all_of(shape.labels, [&](std::string_view label) { return table.row(row++)[0] == label; });
+// An adjacency list of a complete graph is square too, and so is a short table of edges with many columns. Those have
+// few zeros and no symmetry.
+bool is_square_by_chance(const Table& table, const Shape& shape) {
+  const auto entry = [&](int u, int v) {
+    return cell_value(cell_at(table.row(shape.first_row + u), v + (shape.has_row_labels ? 1 : 0))).value_or(0);
+  };
+  int zeros = 0;
+  bool has_loop = false;
+  bool has_weight = false;
+  bool is_symmetric = true;
+  for (int u = 0; u < shape.order && zeros <= 2 * shape.order; ++u) {
+    has_loop = has_loop || entry(u, u) != 0;
+    for (int v = 0; v < shape.order; ++v) {
+      zeros += entry(u, v) == 0 ? 1 : 0;
+      has_weight = has_weight || entry(u, v) > 1;
+      is_symmetric = is_symmetric && entry(u, v) == entry(v, u);
+    }
+  }
+  return has_loop && has_weight && !is_symmetric && zeros <= 2 * shape.order;
+}
+
+Likeness likeness_of_labelled(const Table& table, const Shape& shape) {
+  const int end = shape.first_row + shape.order;
+  if (end < table.rows() && is_number(table.row(end)[0]) && counts_up(shape.labels))
+    return Likeness::kNone;  // pandas's index
+  if (counts_up(shape.labels) && shape.order <= 3 && is_square_by_chance(table, shape))
+    return Likeness::kAlsoAnEdgeList;
+  return shape.order > 2 || (end == table.rows() && has_its_labels(table, shape)) ? Likeness::kClear : Likeness::kNone;
 }
 
 // Three rows of three numbers are also three weighted edges.
@@ -137,13 +184,18 @@ Likeness likeness_to_matrix(const Table& table) {
   if (shape.order < (shape.has_row_labels && table.row(shape.first_row - 1).size() > 2 ? 2 : 3)) return Likeness::kNone;
   // A row of n numbers is no edge; if the rest does not fit, the matrix reader says where.
   const bool is_wide = shape.order > 4 && shape.labels.empty() && !is_packed(table.row(shape.first_row));
-  if (misfit(table, shape) >= 0) return is_wide ? Likeness::kClear : Likeness::kNone;
+  if (misfit(table, shape) >= 0) {
+    const bool is_labelled = shape.has_row_labels && shape.order > 2 && has_its_labels(table, shape);
+    return is_wide || is_labelled ? Likeness::kClear : Likeness::kNone;
+  }
   const bool is_all = shape.first_row + shape.order == table.rows();
   // An edge list may start with vertices called 000, 001, ..., or with one name among numbers.
   if (is_packed(table.row(shape.first_row)))
     return is_packed(table.row(table.rows() - 1)) ? Likeness::kClear : Likeness::kNone;
-  if (shape.has_row_labels)
-    return shape.order > 2 || (is_all && has_its_labels(table, shape)) ? Likeness::kClear : Likeness::kNone;
+  if (shape.has_row_labels) return likeness_of_labelled(table, shape);
+  if ((shape.order > 3 || !shape.labels.empty()) && (is_all || shape.labels.empty()) &&
+      is_square_by_chance(table, shape))
+    return is_all ? Likeness::kAlsoAnEdgeList : Likeness::kNone;
   if (is_wide) return Likeness::kClear;
   if (!shape.labels.empty()) return is_all ? Likeness::kClear : Likeness::kNone;
   if (shape.order > 3) return Likeness::kClear;
@@ -163,7 +215,7 @@ void read_matrices(const Table& table, const ReadOptions& options, const GraphSi
 
 void read_matrix(Source& source, const ReadOptions& options, const GraphSink& sink) {
   const std::string text = source.whole();
-  read_matrices(Table(text), options, sink);
+  read_matrices(Table(text, options), options, sink);
 }
 
 }  // namespace uncross

@@ -5,6 +5,7 @@
 #include "formats/readers/adjacency.hpp"
 #include "formats/readers/lines.hpp"
 #include "formats/readers/readers.hpp"
+#include "formats/text/entities.hpp"
 
 namespace uncross {
 namespace {
@@ -20,13 +21,11 @@ class PajekNetwork {
       vertices_ = whole_number(lines_[1], "the number of vertices", 0, kMaxInputSize);
       if (is_number(lines_[2])) first_side_ = whole_number(lines_[2], "the size of the first mode", 0, vertices_);
       builder_.add_numbered(vertices_, 1);
-      while (next_row()) builder_.set_label(vertex_at(0), lines_[1]);
+      while (next_row()) builder_.set_label(vertex_at(0), without_entities(lines_[1]));
       while (read_section()) {
       }
     });
-    InputGraph result = has_matrix_ ? cells_.finish(builder_) : builder_.finish();
-    if (!has_matrix_) result.directions = has_arcs_ ? Directions::kDeclared : Directions::kDisclaimed;
-    return result;
+    return has_matrix_ ? cells_.finish(builder_) : builder_.finish(Directions::kDisclaimed);
   }
 
  private:
@@ -44,7 +43,7 @@ class PajekNetwork {
     if (!is_one_of(section, {"*edges", "*arcs", "*edgeslist", "*arcslist"})) return false;
     const bool is_list = section.ends_with("list");
     while (next_row()) {
-      has_arcs_ = has_arcs_ || section.starts_with("*arcs");
+      builder_.set_directed(section.starts_with("*arcs"));
       const int first = lines_[0].ends_with(':') ? 1 : 0;  // after the number of a relation
       const VertexId u = vertex_at(first);
       for (int i = first + 1; i < (is_list ? lines_.size() : first + 2); ++i) builder_.add_edge(u, vertex_at(i));
@@ -75,7 +74,6 @@ class PajekNetwork {
   Adjacency cells_;
   int vertices_ = 0;
   int first_side_ = 0;  // of a two-mode network
-  bool has_arcs_ = false;
   bool has_matrix_ = false;
 };
 

@@ -56,10 +56,21 @@ XmlFile::XmlFile(Source& source, std::string_view format) : text_(source.whole(d
   if (!parsed)
     throw InputError(line_at(text_, parsed.offset),
                      fmt::format("this is not well-formed XML ({})", parsed.description()));
-  if (tag_of(root()) == lower_case(format)) return;
-  if (equal_ignoring_case(tag_of(root()), format))
-    throw InputError(fmt::format("the tags of {} are in lower case, unlike {}", format, quote(root().name())));
-  throw InputError(fmt::format("this is XML for {}, not {}", quote(root().name()), format));
+  for (const pugi::xml_node root : roots()) {
+    if (tag_of(root) == lower_case(format)) continue;
+    at(root, [&] {
+      if (equal_ignoring_case(tag_of(root), format))
+        throw InputError(fmt::format("the tags of {} are in lower case, unlike {}", format, quote(root.name())));
+      throw InputError(fmt::format("this is XML for {}, not {}", quote(root.name()), format));
+    });
+  }
+}
+
+std::vector<pugi::xml_node> XmlFile::roots() const {
+  std::vector<pugi::xml_node> found;
+  std::copy_if(document_.begin(), document_.end(), std::back_inserter(found),
+               [](pugi::xml_node node) { return node.type() == pugi::node_element; });
+  return found;
 }
 
 }  // namespace uncross

@@ -25,10 +25,11 @@ void add_xml_edge(pugi::xml_node edge, Builder& builder);
 
 class XmlFile {
  public:
-  // Throws InputError unless the text is well-formed, and its root is `format` in lower case.
+  // Throws InputError unless the text is well-formed, and each root is `format` in lower case.
   XmlFile(Source& source, std::string_view format);
 
-  [[nodiscard]] pugi::xml_node root() const { return document_.document_element(); }
+  // Several, if files were joined.
+  [[nodiscard]] std::vector<pugi::xml_node> roots() const;
 
   // Runs `action`, and adds the line of `element` to the InputError that it throws.
   template <class Action>

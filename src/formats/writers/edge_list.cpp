@@ -1,5 +1,5 @@
 // Edge lists: plain, and for spreadsheets.
-#include "base/text.hpp"
+#include "formats/text/characters.hpp"
 #include "formats/writers/writers.hpp"
 
 namespace uncross {
@@ -7,7 +7,9 @@ namespace {
 
 std::string table_cell(std::string_view text) {
   std::string cell = printable(text);
-  if (!cell.empty() && cell.find_first_of(" ,;|\"#%(){}`:") == std::string::npos) return cell;
+  if (!cell.empty() && cell.find_first_of(" ,;|\"#%(){}[]`:<>") == std::string::npos &&
+      (is_word_byte(cell.back()) || is_number(cell)) && (!has(cell, "-") || is_number(cell) || cell[0] == '\''))
+    return cell;
   std::string quoted = "\"";
   for (const char c : cell) quoted.append(c == '"' ? 2 : 1, c);
   return quoted + '"';

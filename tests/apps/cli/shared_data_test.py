@@ -1,9 +1,14 @@
 """Checks against public data, if a folder `shared` lies beside the checkout."""
 
 import csv
+import json
+import subprocess
 import unittest
 
-from programs import ROOT, ProgramTest
+import igraph
+import networkx as nx
+
+from programs import BUILD, ROOT, ProgramTest
 
 DATA = ROOT.parent / "shared/data"
 
@@ -27,6 +32,34 @@ class SharedData(ProgramTest):
                     self.assertEqual(sum(map(len, pairs)), int(row["simple_edges"]))
                 if row["planar"]:
                     self.assertEqual(answers[0]["upper_bound"] == 0, row["planar"] == "yes")
+
+    def test_typed_graphs_have_their_stated_outcomes(self):
+        causes = {"may be a header": "--header", "which columns are the ends": "which columns are the ends",
+                  "may be the number of vertices": "number of vertices", "matrix or adjacency list": "adjacency list",
+                  "Verilog is not read": "Verilog is not read", "no graph in it": "no graph in it"}
+        for row in rows("typed/expected.tsv"):
+            with self.subTest(row["file"]):
+                path = DATA / "typed" / row["file"]
+                graph = path.read_text().strip() if path.suffix == ".arg" else path
+                done = subprocess.run([BUILD / "uncross", "solve", "--json", graph, *row["options"].split()],
+                                      capture_output=True, text=True)
+                if done.returncode != 0:
+                    self.assertEqual(done.returncode, 2)
+                    self.assertIn(causes[row["also_right"].removeprefix("a refusal: ")], done.stderr)
+                    continue
+                answer = json.loads(done.stdout)
+                if row["also_right"] == "a note naming both spellings":
+                    self.assertIn('"Elm" and "elm"', answer["notes"][0])
+                else:
+                    self.assertEqual([answer[key] for key in ("vertices", "edges", "lower_bound", "upper_bound")],
+                                     [int(row[key]) for key in ("vertices", "edges", *["crossing_number"] * 2)])
+
+    def test_each_name_in_the_tables_is_one_argument(self):
+        known = [row for table in ("known", "hard", "minor", "open") for row in rows(f"known/{table}.tsv")]
+        answers = self.answers(*(row["name"] for row in known), "--time-limit", "0", "--method", "heuristic")
+        for row, answer in zip(known, answers, strict=True):
+            expected = igraph.Graph.from_networkx(nx.from_graph6_bytes(row["graph6"].encode()))
+            self.assertTrue(igraph.Graph(answer["vertices"], answer["edge_list"]).isomorphic(expected), row["name"])
 
     def test_bounds_enclose_the_published_values(self):
         known = rows("known/known.tsv")

@@ -1,4 +1,4 @@
-#include "formats/readers/dot_limits.hpp"
+#include "formats/readers/dot_guard.hpp"
 
 #include <fmt/core.h>
 
@@ -20,14 +20,16 @@ bool is_dot_letter(char c) {
 
 std::size_t html_length(std::string_view text) {
   std::size_t length = 1;
-  for (int depth = 1; depth > 0 && length < text.size(); ++length)
+  int depth = 1;
+  for (; depth > 0 && length < text.size(); ++length)
     depth += static_cast<int>(text[length] == '<') - static_cast<int>(text[length] == '>');
-  return length;
+  return length + depth;
 }
 
+// More than there is, if it is not closed.
 std::size_t dot_token_length(std::string_view text) {
   if (text.starts_with("--") || text.starts_with("->")) return 2;
-  if (text.starts_with('#') || text.starts_with("//")) return text.find('\n');
+  if (text.starts_with('#') || text.starts_with("//")) return std::min(text.find('\n'), text.size());
   if (text.starts_with("/*")) return std::min(text.find("*/", 2), text.size()) + 2;
   if (text.starts_with('<')) return html_length(text);
   std::size_t length = 1;
@@ -113,16 +115,23 @@ class EdgeEstimate {
 
 }  // namespace
 
-void check_dot_limits(std::string_view text) {
+void prepare_dot(std::string& whole) {
+  const std::string_view text = whole;
   EdgeEstimate estimate;
   for (std::size_t at = 0; at < text.size();) {
-    const std::string_view token = text.substr(at, dot_token_length(text.substr(at)));
+    const std::size_t length = dot_token_length(text.substr(at));
+    const std::string_view token = text.substr(at, length);
     try {
+      if (token.size() < length)
+        throw InputError(
+            fmt::format("this is not valid DOT: {} is not closed", token[0] == '/' ? "a comment" : "a string"));
+      if (token == "@") throw InputError("this is not valid DOT: an @ must be in quotes");
       estimate.see(token);
     } catch (const InputError& error) {
       throw InputError(line_at(text, at), error.what());
     }
-    at += token.size();
+    if (token[0] == '"' || token[0] == '<') std::replace(&whole[at], &whole[at] + length, '%', kDotPercent);
+    at += length;
   }
 }
 

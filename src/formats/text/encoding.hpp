@@ -9,8 +9,6 @@ namespace uncross {
 // The iconv name of UTF-16 or UTF-32 if the first bytes of a file show one, and null otherwise.
 [[nodiscard]] const char* wide_encoding(std::string_view start);
 
-[[nodiscard]] bool is_utf8(std::string_view text);
-
 // Throws InputError if `text` is not valid in `encoding`, or iconv does not know that.
 [[nodiscard]] std::string to_utf8(std::string text, const std::string& encoding);
 

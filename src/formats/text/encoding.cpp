@@ -1,4 +1,4 @@
-#include "formats/encoding.hpp"
+#include "formats/text/encoding.hpp"
 
 #include <iconv.h>
 
@@ -40,11 +40,6 @@ const char* wide_encoding(std::string_view start) {
   if (start.size() < 4 || (start[0] == 0) != (start[2] == 0) || (start[1] == 0) != (start[3] == 0)) return nullptr;
   if (start[0] != 0 && start[1] == 0) return "UTF-16LE";
   return start[0] == 0 && start[1] != 0 ? "UTF-16BE" : nullptr;
-}
-
-bool is_utf8(std::string_view text) {
-  return std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; }) ||
-         convert(std::string(text), "UTF-8").second;
 }
 
 std::string to_utf8(std::string text, const std::string& encoding) {

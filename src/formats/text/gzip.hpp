@@ -10,6 +10,11 @@ namespace uncross {
 
 [[nodiscard]] inline bool is_gzip(std::string_view start) { return start.starts_with("\x1F\x8B"); }
 
+// The limit for any compressed input: 256 MiB plus 200 times its size.
+constexpr bool unpacks_too_far(std::size_t packed, std::size_t unpacked) {
+  return unpacked > (std::size_t{1} << 28) + 200 * packed;
+}
+
 class Gunzip {
  public:
   Gunzip();

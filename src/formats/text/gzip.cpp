@@ -1,4 +1,4 @@
-#include "formats/gzip.hpp"
+#include "formats/text/gzip.hpp"
 
 #include <new>
 
@@ -13,8 +13,6 @@ Gunzip::Gunzip() {
 
 void Gunzip::unpack(std::string_view bytes, std::string& text) {
   constexpr std::size_t kStep = 1 << 16;
-  constexpr std::size_t kFreeBytes = std::size_t{1} << 28;
-  constexpr std::size_t kMostRatio = 200;
   packed_ += bytes.size();
   stream_.next_in = reinterpret_cast<Bytef*>(const_cast<char*>(bytes.data()));
   stream_.avail_in = bytes.size();
@@ -28,7 +26,7 @@ void Gunzip::unpack(std::string_view bytes, std::string& text) {
     if (status != Z_OK && status != Z_STREAM_END && status != Z_BUF_ERROR) throw InputError("the gzip data is damaged");
     at_end_ = status == Z_STREAM_END;
     unpacked_ += kStep - stream_.avail_out;
-    if (unpacked_ > kFreeBytes + kMostRatio * packed_)
+    if (unpacks_too_far(packed_, unpacked_))
       throw InputError(
           "the gzip data unpacks to over 256 MiB plus 200 times its size; if that is right, unpack it first");
   }
