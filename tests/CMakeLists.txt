@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(Python REQUIRED COMPONENTS Interpreter)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
@@ -34,5 +35,5 @@ endif()
 # Built here so that they keep compiling; scripts/fuzz links them with libFuzzer.
 add_library(fuzzers OBJECT fuzz/checker_fuzz.cpp fuzz/reader_fuzz.cpp)
 target_include_directories(fuzzers PRIVATE ${PROJECT_SOURCE_DIR}/checkers)
-target_link_libraries(fuzzers PRIVATE uncross_formats)
+target_link_libraries(fuzzers PRIVATE uncross_formats ZLIB::ZLIB)
 set_target_properties(fuzzers PROPERTIES UNITY_BUILD OFF)
