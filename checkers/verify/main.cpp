@@ -62,24 +62,45 @@ std::ifstream open(const std::string& path) {
   return file;
 }
 
-void print(const verify::Statement& proven, const Arguments& arguments) {
-  const auto json = [](Integer bound) { return bound == kInfinite ? "null" : std::to_string(bound); };
-  if (arguments.json) {
-    std::cout << R"({"valid": true, "vertices": )" << proven.graph.vertices << R"(, "edges": )"
-              << proven.graph.edges.size() << R"(, "lower_bound": )" << json(proven.lower_bound)
-              << R"(, "upper_bound": )" << json(proven.upper_bound);
-    if (proven.variant.name != "plain") std::cout << R"(, "variant": ")" << proven.variant.name << '"';
-    std::cout << "}\n";
-    return;
-  }
+std::string json(Integer bound) { return bound == kInfinite ? "null" : std::to_string(bound); }
+
+std::string listed(const std::vector<int>& vertices) {
+  std::string text;
+  for (const int v : vertices) text += (text.empty() ? "" : ", ") + std::to_string(v);
+  return text;
+}
+
+// Whatever makes the number differ from the plain one of the plain graph is said with it.
+void print_json(const verify::Statement& proven, bool has_ignored_weights) {
+  std::cout << R"({"valid": true, "vertices": )" << proven.graph.vertices << R"(, "edges": )"
+            << proven.graph.edges.size() << R"(, "lower_bound": )" << json(proven.lower_bound) << R"(, "upper_bound": )"
+            << json(proven.upper_bound);
+  const bool is_restricted = proven.variant.name == "restricted-minor";
+  // Its drawings bound the minor crossing number too, but its lower bounds do not.
+  const std::string variant = is_restricted && proven.lower_bound == 0 ? "minor" : proven.variant.name;
+  if (variant != "plain") std::cout << R"(, "variant": ")" << variant << '"';
+  if (is_restricted) std::cout << R"(, "restricted": true, "splittable": [)" << listed(proven.variant.marked) << ']';
+  if (verify::is_weighted(proven.graph)) std::cout << R"(, "weighted": true)";
+  if (has_ignored_weights) std::cout << R"(, "ignored_weights": true)";
+  std::cout << "}\n";
+}
+
+void print_text(const verify::Statement& proven, const Arguments& arguments, bool has_ignored_weights) {
+  constexpr std::size_t kMostListed = 20;
+  const std::vector<int>& marked = proven.variant.marked;
   std::cout << "accepted: for the " << (verify::is_weighted(proven.graph) ? "weighted" : "unweighted") << " graph in "
             << arguments.graph.value_or("the proof") << " (" << proven.graph.vertices << " vertices, "
-            << proven.graph.edges.size() << " edges";
-  if (proven.variant.marked > 0) std::cout << "; " << proven.variant.marked << " vertices are marked";
+            << proven.graph.edges.size() << " edges" << (has_ignored_weights ? "; its third column is ignored" : "");
+  if (proven.variant.name.starts_with("hypergraph")) std::cout << "; " << marked.size() << " vertices are hyperedges";
+  if (proven.variant.name == "restricted-minor") {
+    std::cout << "; only " << marked.size() << " of the vertices may be split"
+              << (marked.empty() || marked.size() > kMostListed ? "" : ", numbered " + listed(marked));
+  }
   std::cout << "), ";
   const std::string number = proven.variant.name == "plain" ? "cr" : proven.variant.name + " cr";
   if (proven.lower_bound == kInfinite) {
-    std::cout << "every drawing crosses an uncrossable edge\n";
+    std::cout << "every " << (proven.variant.name == "plain" ? "" : proven.variant.name + " ")
+              << "drawing crosses an uncrossable edge\n";
   } else if (proven.lower_bound == proven.upper_bound) {
     std::cout << number << " = " << proven.lower_bound << '\n';
   } else {
@@ -94,13 +115,14 @@ int check(const Arguments& arguments) {
   std::ifstream graph = arguments.graph ? open(*arguments.graph) : std::ifstream();
   try {
     const verify::Statement proven = verify::check_proof(arguments.proof == "-" ? std::cin : proof);
-    if (arguments.graph) verify::require_same_graph(proven, graph);
-    print(proven, arguments);
+    const bool has_ignored_weights = arguments.graph && verify::require_same_graph(proven, graph);
+    arguments.json ? print_json(proven, has_ignored_weights) : print_text(proven, arguments, has_ignored_weights);
     return 0;
   } catch (const verify::Rejection& rejection) {
     // A rejection never quotes the proof, so it needs no escaping.
     if (arguments.json) {
-      std::cout << R"({"valid": false, "error": ")" << rejection.what() << "\"}\n";
+      std::cout << R"({"valid": false, "error": ")" << rejection.what() << '"'
+                << (rejection.is_for_memory ? R"(, "out_of_memory": true)" : "") << "}\n";
     } else {
       std::cout << "rejected: " << arguments.proof << ": " << rejection.what() << '\n';
     }

@@ -222,7 +222,9 @@ Statement check_proof(std::istream& file) {
   } catch (const Rejection& rejection) {
     throw Rejection(place() + rejection.what());
   } catch (const std::bad_alloc&) {
-    throw Rejection(place() + "checking needs more memory than the limit allows (see --memory-limit)");
+    Rejection rejection(place() + "checking needs more memory than the limit allows (see --memory-limit)");
+    rejection.is_for_memory = true;
+    throw Rejection(rejection);
   }
 }
 

@@ -86,7 +86,12 @@ Graph derive_graph(Tokens& in, const Graph& input, Variant& variant) {
     return input;
   }
   const std::vector<bool> marked = read_marks(in, input);
-  variant.marked = std::count(marked.begin(), marked.end(), true);
+  for (int v = 0; v < input.vertices; ++v) {
+    if (marked[v]) variant.marked.push_back(v);
+  }
+  std::vector<bool> unmarked = marked;
+  unmarked.flip();
+  if (variant.name == "minor" && !is_subcubic_at(input, unmarked)) variant.name = "restricted-minor";
   if (variant.name == "hypergraph-point") return input;
   Graph drawn = read_expansion(in, input, marked);
   variant.has_lower_bound = drawn.vertices == input.vertices && is_subcubic_at(input, marked);

@@ -352,6 +352,31 @@ TEST(Checker, TellsItsGraphFromAnother) {
   EXPECT_FALSE(is_about("3 2 0 1 5 1 2 1", "0 1\n1 2\n"));
 }
 
+// Each file is given with the graph that a careless reader would take it for.
+TEST(Checker, RefusesAGraphFileThatItDoesNotUnderstand) {
+  const std::vector<std::pair<std::string, std::string>> misreadings{
+      {"0 0", "D~{\nD~{\n"},
+      {"0 0", ""},
+      {"0 0", "1-2\n2-3\n"},
+      {"2 1 0 1 1 names '1 '--", "1 -- 2\n"},
+      {"2 1 0 1 1 names 'a '->", "a -> b\n"},
+      {"2 1 0 1 1 names 'a 'to", "a to b\n"},
+      {"2 1 0 1 1 names '(0 '1)", "(0, 1)\n"},
+      {"2 1 0 1 1 names '0: '1", "0: 1 2\n"},
+      {"2 1 0 1 1 names 'a 'b", "a b\nc;d\n"}};
+  for (const auto& [graph, file] : misreadings) EXPECT_THROW(is_about(graph, file), std::invalid_argument) << file;
+  EXPECT_FALSE(is_about("2 1 0 1 1", "0 1\nD~w\n"));
+  EXPECT_TRUE(is_about("3 1 0 1 1 names 'n[1] 'O'Neil 'c", "n[1] O'Neil {}\r\nc\r\n"));
+  EXPECT_TRUE(is_about("2 1 0 1 1", "0 1 2.5 # no weights in the proof\n"));
+}
+
+TEST(Checker, ConcludeMayFollowASearchThatHasEndedButAClassNeedsAMember) {
+  const std::string k5 = "uncross-proof 2 graph 0 0 lemma " + spelled(named("K5"));
+  EXPECT_EQ(verdict(k5 + "search 1 0 conclude 1 conclude 1 claim 0 inf"), accepted(0, kInfinite));
+  EXPECT_EQ(verdict(k5 + "search 1 0 sort 0 edges 1 1 0 claim 0 inf"), accepted(0, kInfinite));
+  EXPECT_NE(verdict(k5 + "search 1 0 sort 0 edges 1 0 claim 0 inf"), accepted(0, kInfinite));
+}
+
 // The star with centre 0 and four leaves; vertex 5 takes the last two edges.
 TEST(Checker, Expansion) {
   const std::string star = "graph 5 4  0 1 1  0 2 1  0 3 1  0 4 1 marked 1 0 0 0 0 ";
