@@ -23,12 +23,12 @@ class Server:
         self.process.wait()
 
     def call(self, path: str, body: bytes | dict[str, Any] | None = None,
-             headers: dict[str, str] | None = None) -> tuple[int, Any]:
-        """A POST if there is a body. Returns the status, and JSON or bytes."""
+             headers: dict[str, str] | None = None, method: str = "") -> tuple[int, Any]:
+        """By default a POST if there is a body. Returns the status, and JSON or bytes."""
         kind = {"Content-Type": "application/json" if isinstance(body, dict) else "application/octet-stream"}
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=100)
         try:
-            connection.request("GET" if body is None else "POST", path,
+            connection.request(method or ("GET" if body is None else "POST"), path,
                                json.dumps(body) if isinstance(body, dict) else body,
                                kind | self.headers | (headers or {}))
             response = connection.getresponse()

@@ -17,7 +17,7 @@ gtest_discover_tests(uncross-tests DISCOVERY_MODE PRE_TEST TEST_FILTER -*BruteFo
 # These run the programs as a user would.
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.py)
 if(UNCROSS_SANITIZE)  # the memory limit of a job leaves no room for the sanitizer
-  list(FILTER scripts EXCLUDE REGEX "^apps/web/|released")
+  list(FILTER scripts EXCLUDE REGEX "^apps/web/|released|threads")
 endif()
 if(NOT UNCROSS_PYTHON)
   list(FILTER scripts EXCLUDE REGEX "^apps/python/|^packaging/")

@@ -25,9 +25,7 @@ int run_batch(const Request& request) {
   ProgressBar bar;
   const BatchOutcome outcome = solve_batch(request, catch_interrupts(), bar);
   bar.say("");
-  const int status = report_on(outcome);
-  if (catch_interrupts()) complain("interrupted; the same command resumes");
-  return status;
+  return report_on(outcome);
 }
 
 int run_merge(const Request& request) { return report_on(merge_batch(request)); }

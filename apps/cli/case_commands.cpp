@@ -73,6 +73,9 @@ int run_work(const Request& request) {
       fmt::print("{}: {} ({:.1f} s)\n", printable(path),
                  leg.cases.empty() ? "closed" : "split into " + counted(std::ssize(leg.cases), "case", "cases"),
                  leg.seconds);
+    } catch (const std::bad_alloc&) {
+      complain(path + ": out of memory; the case stays open");
+      status = kBadInput;
     } catch (const std::exception& error) {
       const std::string_view cause = error.what();
       complain(cause.starts_with(path) ? std::string(cause) : fmt::format("{}: {}", path, cause));

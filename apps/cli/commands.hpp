@@ -25,7 +25,7 @@ int run_join(const Request& request);
 
 // To standard error, made printable.
 void complain(const std::string& message);
-// To standard output. Throws std::system_error.
+// To standard output. Throws std::runtime_error, after saving an answer that took some time in a file.
 void print_answer(const Answer& answer, bool as_json);
 
 }  // namespace uncross

@@ -32,6 +32,9 @@ class DrawCommand {
   void guarded(const std::string& place, Action action) {
     try {
       action();
+    } catch (const std::bad_alloc&) {
+      complain(place + ": out of memory");
+      status_ = kBadInput;
     } catch (const std::exception& error) {
       complain(place + ": " + error.what());
       status_ = kBadInput;

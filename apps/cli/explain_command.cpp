@@ -53,14 +53,27 @@ std::string rules(const Census& census) {
   return used.empty() ? "none" : fmt::format("{}", fmt::join(used, ", "));
 }
 
+// What the number depends on besides the vertices and edges.
+std::string conditions(const Verdict& verdict) {
+  constexpr std::size_t kMostListed = 20;
+  if (verdict.variant.starts_with("hypergraph")) return ", as the incidence graph of a hypergraph,";
+  if (verdict.variant == "simultaneous") return ", as the union of the graphs that the proof lists,";
+  if (verdict.variant != "restricted-minor") return "";
+  const std::vector<VertexId>& marked = verdict.splittable;
+  if (marked.empty()) return ", if no vertex may be split,";
+  if (marked.size() > kMostListed) return fmt::format(", if only {} of its vertices may be split,", marked.size());
+  return fmt::format(", if only the vertices numbered {} may be split,", fmt::join(marked, ", "));
+}
+
 std::string citation(const Verdict& verdict, const Census& census) {
   const std::string fact = verdict.lower_bound == kInfinite
-                               ? "no drawing that spares its uncrossable edges"
+                               ? fmt::format("no {}drawing that spares its uncrossable edges",
+                                             verdict.variant == "bimodal" ? "bimodal " : "")
                                : describe_bounds(verdict.lower_bound, verdict.upper_bound, verdict.variant);
   return fmt::format(
-      "The {}graph with {} has {}, by a computer proof (uncross proof format {}, SHA-256 {}) that was checked with "
+      "The {}graph with {}{} has {}, by a computer proof (uncross proof format {}, SHA-256 {}) that was checked with "
       "uncross-verify.",
-      census.weighted_edges > 0 ? "weighted " : "", size_of_graph(verdict.vertices, verdict.edges), fact,
+      verdict.is_weighted ? "weighted " : "", size_of_graph(verdict.vertices, verdict.edges), conditions(verdict), fact,
       census.version, census.sha256);
 }
 

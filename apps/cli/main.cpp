@@ -105,6 +105,9 @@ int run_command_line(int argc, char** argv) {
 int main(int argc, char** argv) {
   try {
     return uncross::run_command_line(argc, argv);
+  } catch (const std::bad_alloc&) {
+    uncross::complain("out of memory");
+    return uncross::kBadInput;
   } catch (const std::exception& error) {
     uncross::complain(error.what());
     return uncross::kBadInput;

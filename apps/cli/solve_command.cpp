@@ -32,6 +32,7 @@ class SolveCommand {
       together_.read_seconds = processor_seconds();
       guarded(name, [&] { answer(std::move(together_), false); });
     }
+    answerer_.finish();
     if (interrupted_) complain("interrupted; graphs after the last answer were not started");
     return status_;
   }

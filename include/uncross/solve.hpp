@@ -74,6 +74,10 @@ struct Options {
   // which is then a witness for uncross-witness and allows no constraints.
   std::optional<Columns> columns;
   Constraints constraints;
+  // MiB that the whole process should stay within; 0 for what the machine, the container and ulimit allow. Near the
+  // limit, cores take turns and searches are cut short. It is checked about ten times a second.
+  int memory_limit = 0;
+  bool sync_proof = true;  // whether the proof is on the disk, and not only in its cache, before it gets its name
 };
 
 struct Result {

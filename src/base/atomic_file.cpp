@@ -9,23 +9,47 @@
 #include <system_error>
 #include <utility>
 
+#include "base/platform.hpp"
+
 namespace uncross {
+namespace {
+
+std::filesystem::path folder_around(const std::filesystem::path& path) {
+  return path.has_parent_path() ? path.parent_path() : ".";
+}
+
+}  // namespace
 
 AtomicFile::AtomicFile(std::filesystem::path path) : path_(std::move(path)) {
   namespace fs = std::filesystem;
   constexpr mode_t kMode = 0666;
   std::error_code ignored;
-  if (fs::exists(path_, ignored) && !fs::is_regular_file(path_, ignored)) {
+  is_direct_ = fs::exists(path_, ignored) && !fs::is_regular_file(path_, ignored);
+  if (is_direct_) {
     descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CLOEXEC);
-  } else {
-    if (fs::is_symlink(path_, ignored) && fs::exists(path_, ignored)) path_ = fs::canonical(path_);
-    for (int attempt = 0; attempt == 0 || (descriptor_ < 0 && errno == EEXIST); ++attempt) {
-      temporary_ =
-          path_.parent_path() / (".uncross-" + std::to_string(::getpid()) + "-" + std::to_string(attempt) + ".part");
-      descriptor_ = ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, kMode);
+    if (descriptor_ < 0) fail();
+    return;
+  }
+  if (fs::is_symlink(path_, ignored) && fs::exists(path_, ignored)) path_ = fs::canonical(path_);
+  descriptor_ = open_unnamed_file(folder_around(path_), kMode);
+  if (descriptor_ >= 0) return;
+  name_temporary([&](const fs::path& name) {
+    return (descriptor_ = ::open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, kMode)) >= 0;
+  });
+}
+
+// `create` fails with EEXIST if the name is taken.
+template <class Create>
+void AtomicFile::name_temporary(Create create) {
+  for (int attempt = 0; temporary_.empty(); ++attempt) {
+    std::filesystem::path name =
+        path_.parent_path() / (".uncross-" + std::to_string(::getpid()) + "-" + std::to_string(attempt) + ".part");
+    if (create(name)) {
+      temporary_ = std::move(name);
+    } else if (errno != EEXIST) {
+      fail();
     }
   }
-  if (descriptor_ < 0) fail();
 }
 
 AtomicFile::~AtomicFile() {
@@ -41,10 +65,20 @@ void AtomicFile::write(std::string_view bytes) {
   }
 }
 
-void AtomicFile::commit() {
+void AtomicFile::commit(bool sync) {
+  if (!is_direct_) {
+    if (sync && ::fsync(descriptor_) != 0 && errno != EINVAL) fail();
+    name_temporary([&](const std::filesystem::path& name) { return name_file(descriptor_, name); });
+  }
   if (::close(std::exchange(descriptor_, -1)) != 0) fail();
-  if (!temporary_.empty() && std::rename(temporary_.c_str(), path_.c_str()) != 0) fail();
+  if (is_direct_) return;
+  if (std::rename(temporary_.c_str(), path_.c_str()) != 0) fail();
   temporary_.clear();
+  // The new name is on the disk before anything that relies on it. Not every file system can sync a folder.
+  if (const int folder = sync ? ::open(folder_around(path_).c_str(), O_RDONLY | O_CLOEXEC) : -1; folder >= 0) {
+    ::fsync(folder);
+    ::close(folder);
+  }
 }
 
 void AtomicFile::fail() const {

@@ -17,13 +17,17 @@ class AtomicFile {
   ~AtomicFile();
 
   void write(std::string_view bytes);
-  void commit();
+  // With `sync`, the file is on the disk before it has its name, and so also outlasts a power cut whole.
+  void commit(bool sync = true);
 
  private:
+  template <class Create>
+  void name_temporary(Create create);
   [[noreturn]] void fail() const;
 
   std::filesystem::path path_;
-  std::filesystem::path temporary_;  // empty when writing directly, and after commit()
+  std::filesystem::path temporary_;  // while the file has that name
+  bool is_direct_ = false;
   int descriptor_ = -1;
 };
 

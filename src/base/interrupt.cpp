@@ -3,6 +3,7 @@
 #include <csignal>
 #include <cstdint>
 #include <ctime>
+#include <initializer_list>
 
 namespace uncross {
 namespace {
@@ -17,6 +18,7 @@ void on_signal(int signal) {
   const std::int64_t millisecond = now.tv_sec * 1000 + now.tv_nsec / 1'000'000;
   std::int64_t first = 0;
   interrupted = true;
+  if (signal != SIGINT && signal != SIGTERM) return;  // the others come more than once by themselves
   if (!first_millisecond.compare_exchange_strong(first, millisecond) && millisecond - first >= 1000) {
     static_cast<void>(std::signal(signal, SIG_DFL));
     static_cast<void>(std::raise(signal));
@@ -31,6 +33,12 @@ const std::atomic<bool>& catch_interrupts() {
   action.sa_flags = SA_RESTART;  // an answer that is being written stays whole
   sigaction(SIGINT, &action, nullptr);
   sigaction(SIGTERM, &action, nullptr);
+  for (const int signal : {SIGHUP, SIGXCPU, SIGUSR1, SIGUSR2, SIGALRM}) {
+    struct sigaction before {};
+    sigaction(signal, nullptr, &before);
+    if (before.sa_handler != SIG_IGN) sigaction(signal, &action, nullptr);  // nohup keeps its meaning
+  }
+  static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   return interrupted;
 }
 

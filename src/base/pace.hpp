@@ -11,10 +11,15 @@ inline constexpr double kToEmbedAnEdge = 1e-6;   // an annealer's first steps
 inline constexpr double kToVisitAFace = 1e-7;    // in one of its moves
 inline constexpr double kToFinishAnEdge = 2e-6;  // lifting the drawing of a variant
 inline constexpr double kToPrintAnEdge = 1e-7;
-inline constexpr double kToPictureAnEdge = 0.005;
+inline constexpr double kToPictureAnEdge = 0.005;   // evenly
+inline constexpr double kToPlaceASegment = 3.5e-5;  // a layout's step at hand, its first positions and its curves
+inline constexpr double kToWriteASegment = 1e-5;    // into a picture's file
 
 // To list, lift and print them.
 constexpr double to_list(std::int64_t crossings) { return 2.5e-7 * static_cast<double>(crossings); }
+
+// Work that took this long is always written through to the disk.
+inline constexpr double kWorthASync = 0.1;
 
 // By this much such a step may overrun the time limit.
 inline constexpr double kGrace = 0.25;

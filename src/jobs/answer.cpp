@@ -26,7 +26,8 @@ std::vector<std::string> Answer::notes() const {
 }
 
 std::string describe_bounds(Cost lower_bound, Cost upper_bound, std::string_view variant) {
-  if (lower_bound == kInfinite) return "no drawing: each one crosses an uncrossable edge";
+  if (lower_bound == kInfinite)
+    return fmt::format("no {}drawing: each one crosses an uncrossable edge", variant == "bimodal" ? "bimodal " : "");
   const std::string number = variant == "plain" ? "crossing number" : fmt::format("{} crossing number", variant);
   if (lower_bound == upper_bound) return fmt::format("{} {}", number, lower_bound);
   if (upper_bound == kInfinite) return fmt::format("{} at least {}", number, lower_bound);
@@ -51,14 +52,13 @@ std::string as_text(const Answer& answer) {
       answer.at_least ? fmt::format("at least {}: {}; ", *answer.at_least, answer.holds() ? known : "unknown") : "";
   const std::string graphs =
       question.graph_names.empty() ? "" : counted(std::ssize(question.graph_names), "graph", "graphs") + ", ";
-  std::string text =
-      fmt::format("{}: {}{} ({}{}{}, {}, {:.3f} s)\n", printable(question.name), asked,
-                  describe_bounds(result.lower_bound, result.upper_bound, name_of(question.instance.variant)),
-                  result.status() == Status::kOptimal ? "optimal; " : "", graphs,
-                  counted(question.vertices(), "vertex", "vertices"),
-                  question.hyperedges ? counted(question.edges(), "hyperedge", "hyperedges")
-                                      : counted(question.edges(), "edge", "edges"),
-                  result.seconds);
+  std::string text = fmt::format("{}: {}{} ({}{}{}, {}, {:.3f} s)\n", printable(question.name), asked,
+                                 describe_bounds(result.lower_bound, result.upper_bound, question.problem()),
+                                 result.status() == Status::kOptimal ? "optimal; " : "", graphs,
+                                 counted(question.vertices(), "vertex", "vertices"),
+                                 question.hyperedges ? counted(question.edges(), "hyperedge", "hyperedges")
+                                                     : counted(question.edges(), "edge", "edges"),
+                                 result.seconds);
   for (const std::string& note : answer.notes()) text += fmt::format("  note: {}\n", printable(note));
   if (!question.format.empty() && question.format != "name" && !question.is_one_of_several)
     text += fmt::format("  read as: {}\n", printable(describe_reading(question)));

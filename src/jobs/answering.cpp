@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "base/pace.hpp"
+#include "base/platform.hpp"
+#include "base/stop.hpp"
 #include "jobs/cases/cases.hpp"
 #include "solver/lower/search/lp/kernels.hpp"
 #include "solver/variants/blocks.hpp"
@@ -46,7 +48,15 @@ Task Answerer::task(Question question, bool one_of_several) {
   Task task{std::move(question), proofs_.next(name, has_many_ || one_of_several),
             pictures_.next(name, has_many_ || one_of_several)};
   if (task.proof.empty() && !request_.solve.lemmas.empty()) task.proof = new_lemma_path(request_.solve.lemmas, name);
+  std::error_code ignored;
+  task.is_one_of_many =
+      (has_many_ || one_of_several) && !task.proof.empty() && !std::filesystem::exists(task.proof, ignored);
+  if (task.is_one_of_many) unsynced_ = task.proof.parent_path();
   return task;
+}
+
+void Answerer::finish() const {
+  if (!unsynced_.empty()) sync_disk_of(unsynced_);
 }
 
 Answer Answerer::answer(Task task, const std::function<void(const Progress&)>& on_progress) const {
@@ -56,20 +66,26 @@ Answer Answerer::answer(Task task, const std::function<void(const Progress&)>& o
   options.time_limit = limit - (task.picture.empty() ? 0 : std::min(limit / 3, pace::kToPictureAnEdge * edges));
   options.interrupt = &interrupted_;
   options.proof = task.proof;
+  options.sync_proof = !task.is_one_of_many;
   options.on_progress = on_progress;
 
   Answer answer = answer_to(std::move(task.question), std::move(options), request_.folder);
   Result& result = answer.found.result;
   const double seconds_left = limit - result.seconds;
-  result.seconds += answer.question.read_seconds;
+  const Stop clock;
   try {
     if (!task.picture.empty() && draw(answer, task.picture, seconds_left))
       result.notes.emplace_back(
           "the picture is rough, for lack of time; uncross draw makes a better one from the JSON answer or the proof");
     answer.picture = task.picture.string();
+  } catch (const std::bad_alloc&) {
+    answer.failure += (answer.failure.empty() ? "" : "; ") + std::string("there is too little memory for the picture");
   } catch (const std::exception& error) {
     answer.failure += (answer.failure.empty() ? "" : "; ") + std::string(error.what());
   }
+  result.seconds += answer.question.read_seconds + clock.elapsed();
+  if (!answer.picture.empty() && clock.elapsed() > std::max(seconds_left, 0.0) + 2 * pace::kGrace)
+    result.notes.emplace_back("the time limit was overrun, since even a rough picture of this size takes longer");
   return answer;
 }
 

@@ -17,6 +17,7 @@ struct Task {
   Question question;
   std::filesystem::path proof;
   std::filesystem::path picture;
+  bool is_one_of_many = false;
 };
 
 class Answerer {
@@ -27,6 +28,9 @@ class Answerer {
   // Chooses the files. For one thread at a time.
   [[nodiscard]] Task task(Question question, bool one_of_several);
   [[nodiscard]] Answer answer(Task task, const std::function<void(const Progress&)>& on_progress) const;
+  // Waiting for the disk would take longer than solving a small graph, so new proofs among many get there together,
+  // now.
+  void finish() const;
 
  private:
   [[nodiscard]] bool draw(const Answer& answer, const std::filesystem::path& path, double seconds_left) const;
@@ -34,6 +38,7 @@ class Answerer {
   const Request& request_;
   const std::atomic<bool>& interrupted_;
   bool has_many_;
+  std::filesystem::path unsynced_;  // the folder of those proofs
   OutputPaths proofs_;
   PictureFiles pictures_;
 };

@@ -1,9 +1,7 @@
 #include "jobs/isomorphic.hpp"
 
 #include <fmt/core.h>
-#include <sha2.h>
 
-#include <array>
 #include <map>
 #include <numeric>
 
@@ -11,6 +9,7 @@
 #include "graph/symmetry.hpp"
 #include "jobs/answering.hpp"
 #include "picture/layout/skeleton.hpp"
+#include "proof/sha256.hpp"
 #include "proof/statements.hpp"
 
 namespace uncross {
@@ -58,8 +57,7 @@ std::string isomorphism_key(const Graph& graph) {
   const Graph form = form_of(graph).graph;
   std::string text = std::to_string(form.vertices);
   for (const auto& [u, v, weight] : form.edges) text += fmt::format(" {} {} {}", u, v, weight);
-  std::array<char, SHA256_DIGEST_STRING_LENGTH> digest{};
-  return SHA256Data(reinterpret_cast<const std::uint8_t*>(text.data()), text.size(), digest.data());
+  return sha256_of(text);
 }
 
 Answer transported(const Answer& other, const std::filesystem::path& other_proof, const Question& question,
@@ -79,7 +77,7 @@ Answer transported(const Answer& other, const std::filesystem::path& other_proof
       question, {known.lower_bound,
                  known.upper_bound,
                  realize_exactly(graph, crossings_through(graph, image, other.found.drawn, known.drawing->along)),
-                 {"an isomorphic graph was solved before, and this is its answer"},
+                 {},
                  copy_with_names(other_proof, proof, other.found.drawn, names)});
   answer.failure = answer.found.result.proof_error;
   answer.proof = proof;

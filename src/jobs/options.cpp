@@ -61,6 +61,8 @@ std::vector<Option> option_table(Request& r) {
     {"constraints", "A,B,...", kSearching | kStored, &r.solve.constraints,
      "For those too: all, or some of triangle, extended-triangle, parity, subgraphs, vertex-symmetry, edge-symmetry"},
     {"threads", "N", kSearching | kSplit | kWork, &r.solve.threads, "Default: all cores", {}, 1, kMaxThreads},
+    {"memory-limit", "MIB", kSolving | kSplit | kPython, &r.solve.memory_limit,
+     "Near this, searches take turns or are cut short (default: all that there is)", {}, 16, 1 << 30},
     {"lemmas", "DIR", kSolve, &r.solve.lemmas, "A folder of proofs to build on; without --proof, new proofs go there"},
     {"lemmas", "DIR", kSplit, &r.solve.lemmas, "A folder of proofs to build on"},
     {"checkpoint", "DIR", kSolve, &r.folder, "Keep the search of one graph in this folder, and resume it from there"},
@@ -129,6 +131,8 @@ std::vector<Option> option_table(Request& r) {
     {"max-upload", "N", kServe, &r.serve.max_upload, "MiB in an upload", {}, 1, 1024},
     {"max-queue", "N", kServe, &r.serve.max_queue, "Jobs that may wait"},
     {"max-rate", "N", kServe, &r.serve.max_rate, "Submissions a minute from one address"},
+    {"keep-days", "N", kServe, &r.serve.keep_days, "Delete finished jobs this long after they came (default: never)"},
+    {"no-reuse", nullptr, kServe, &r.serve.no_reuse, "Solve every job afresh, also if its sender had the same graph solved"},
   };
   // clang-format on
 }

@@ -10,6 +10,7 @@
 #include "base/text.hpp"
 #include "formats/hypergraph_builder.hpp"
 #include "formats/text/unicode.hpp"
+#include "graph/basics.hpp"
 #include "solver/validate.hpp"
 
 namespace uncross {
@@ -89,6 +90,15 @@ std::string describe_reading(const Question& question) {
   if (question.columns.size() != 2) return question.format;
   const auto shown = [](const std::string& column) { return is_number(column) ? column : quote(column); };
   return fmt::format("{}, columns {} and {}", question.format, shown(question.columns[0]), shown(question.columns[1]));
+}
+
+std::string_view Question::problem() const {
+  if (instance.variant != Variant::kMinor) return name_of(instance.variant);
+  const Lists darts = darts_by_tail(instance.graph);
+  for (VertexId v = 0; v < instance.graph.vertices; ++v) {
+    if (!instance.marked[v] && darts.length(v) > 3) return "restricted-minor";
+  }
+  return name_of(instance.variant);
 }
 
 void require_solvable(const Question& question) { validate(question.instance.graph); }

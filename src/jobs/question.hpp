@@ -22,6 +22,8 @@ struct Question {
   std::vector<std::string> columns;
   bool is_one_of_several = false;
 
+  // The name of the variant, or restricted-minor if a vertex that could gain by being split may not be.
+  [[nodiscard]] std::string_view problem() const;
   [[nodiscard]] int vertices() const { return instance.graph.vertices - hyperedges.value_or(0); }
   // Or the hyperedges.
   [[nodiscard]] int edges() const { return hyperedges.value_or(instance.graph.edge_count()); }

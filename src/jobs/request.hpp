@@ -33,6 +33,8 @@ struct ServeSettings {
   int max_upload = 16;    // MiB
   int max_queue = 1000;
   int max_rate = 600;  // submissions a minute from one address
+  int keep_days = 0;   // 0: for ever
+  bool no_reuse = false;
 };
 
 struct Request {

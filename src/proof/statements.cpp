@@ -34,14 +34,15 @@ void Statements::input(const Graph& graph, std::span<const std::string> vertex_n
     text_.word(name_token(name));
     end_line();
   }
-  stream_->append(text_);
+  send();
 }
 
 void Statements::marked(const std::vector<bool>& marks) {
   if (stream_ == nullptr) return;
   text_.word("marked");
   for (const bool mark : marks) text_.number(mark ? 1 : 0);
-  stream_->append(text_.end_line());
+  text_.end_line();
+  send();
 }
 
 void Statements::expansion(const Graph& input, const Graph& drawn, std::span<const VertexId> origin) {
@@ -49,21 +50,22 @@ void Statements::expansion(const Graph& input, const Graph& drawn, std::span<con
   text_.word("expansion");
   put_graph(drawn);
   put_numbers(origin.subspan(input.vertices));
-  stream_->append(text_);
+  send();
 }
 
 void Statements::members(std::span<const std::uint64_t> members) {
   if (stream_ == nullptr) return;
   text_.word("members");
   for (const std::uint64_t bits : members) text_.number(static_cast<std::int64_t>(bits));
-  stream_->append(text_.end_line());
+  text_.end_line();
+  send();
 }
 
 int Statements::lemma(const Graph& graph) {
   if (stream_ != nullptr) {
-    text_.word("lemma");
+    begin("lemma");
     put_graph(graph);
-    stream_->append(text_);
+    send();
   }
   return ++pieces_;
 }
@@ -79,28 +81,33 @@ void Statements::copy(const std::filesystem::path& proof, bool with_input) {
     text_.word(token);
     return true;
   });
-  stream_->append(text_.end_line());
+  text_.end_line();
+  send();
 }
 
 int Statements::include(const std::filesystem::path& proof) {
   if (stream_ != nullptr) {
-    text_.word("include");
+    begin("include");
     copy(proof, true);
   }
   return ++pieces_;
 }
 
 void Statements::conclude(int graph) {
-  if (stream_ != nullptr) stream_->append(text_.word("conclude").number(graph).end_line());
+  if (stream_ == nullptr) return;
+  begin("conclude").number(graph).end_line();
+  send();
 }
 
 void Statements::euler(int graph) {
-  if (stream_ != nullptr) stream_->append(text_.word("euler").number(graph).end_line());
+  if (stream_ == nullptr) return;
+  begin("euler").number(graph).end_line();
+  send();
 }
 
 void Statements::drawing(const Drawing& drawing) {
   if (stream_ == nullptr) return;
-  text_.word("drawing").number(static_cast<std::int64_t>(drawing.crossings.size())).end_line();
+  begin("drawing").number(static_cast<std::int64_t>(drawing.crossings.size())).end_line();
   for (const auto [first, second] : drawing.crossings) {
     text_.number(first).number(second);
     end_line();
@@ -110,14 +117,29 @@ void Statements::drawing(const Drawing& drawing) {
     put_numbers(drawing.along[e]);
   }
   put_numbers(drawing.clockwise);
+  whole_ = text_.size();  // it is sent with the claim
+  is_half_sent_ = false;
 }
 
 void Statements::claim(Cost lower_bound, Cost upper_bound) {
   if (stream_ == nullptr) return;
-  text_.word("claim");
+  begin("claim");
   put_cost(lower_bound);
   put_cost(upper_bound);
-  stream_->append(text_.end_line());
+  text_.end_line();
+  send();
+}
+
+ProofText& Statements::begin(std::string_view step) {
+  if (is_half_sent_) stream_->spoil();
+  text_.cut_to(whole_);
+  return text_.word(step);
+}
+
+void Statements::send() {
+  whole_ = 0;
+  stream_->append(text_);
+  is_half_sent_ = false;
 }
 
 void Statements::put_graph(const Graph& graph) {
@@ -138,7 +160,10 @@ void Statements::put_cost(Cost cost) { cost == kInfinite ? text_.word("inf") : t
 
 void Statements::end_line() {
   constexpr std::size_t kFrameBytes = std::size_t{1} << 20;
-  if (text_.end_line().size() > kFrameBytes) stream_->append(text_);
+  if (text_.end_line().size() <= kFrameBytes) return;
+  is_half_sent_ = true;
+  whole_ = 0;
+  stream_->append(text_);
 }
 
 }  // namespace uncross

@@ -27,7 +27,7 @@ class Statements {
   template <class FlowOf>
   int piece(int parent, const Graph& graph, std::span<const VertexId> vertex_in_parent, FlowOf flow_of) {
     if (stream_ == nullptr) return ++pieces_;
-    text_.word("piece").number(parent);
+    begin("piece").number(parent);
     put_graph(graph);
     put_numbers(vertex_in_parent);
     for (EdgeId e = 0; e < graph.edge_count(); ++e) {
@@ -35,7 +35,7 @@ class Statements {
       for (const auto& [dart, amount] : flow_of(e)) text_.number(dart).number(amount);
       end_line();
     }
-    stream_->append(text_);
+    send();
     return ++pieces_;
   }
   int lemma(const Graph& graph);
@@ -52,6 +52,9 @@ class Statements {
 
  private:
   void copy(const std::filesystem::path& proof, bool with_input);
+  // A step that std::bad_alloc has cut off is dropped when the next one begins.
+  ProofText& begin(std::string_view step);
+  void send();
   void put_graph(const Graph& graph);
   void put_numbers(std::span<const int> numbers);
   void put_cost(Cost cost);
@@ -59,6 +62,8 @@ class Statements {
 
   ProofStream* stream_;
   ProofText text_;
+  std::size_t whole_ = 0;  // of the text: the steps that are complete
+  bool is_half_sent_ = false;
   int pieces_ = 0;
 };
 

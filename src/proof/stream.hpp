@@ -28,11 +28,14 @@ class ProofStream {
     attempt([&] { file_.write(bytes); });
   }
 
+  // Part of a step has been appended, and the rest will not come.
+  void spoil() { failure_ = "there was too little memory to write the proof"; }
+
   SearchNodeId new_node() { return nodes_++; }
 
   // Makes the file appear. Returns why it did not, or the empty string.
-  [[nodiscard]] std::string commit() {
-    attempt([&] { file_.commit(); });
+  [[nodiscard]] std::string commit(bool sync = true) {
+    attempt([&] { file_.commit(sync); });
     return failure_;
   }
 

@@ -1,6 +1,7 @@
 #include "proof/text.hpp"
 
 #include <zstd.h>
+#include <zstd_errors.h>
 
 #include <array>
 #include <charconv>
@@ -91,6 +92,7 @@ std::string_view ProofText::take_frame() {
   if (frame_.size() < ZSTD_compressBound(size_)) frame_.resize(ZSTD_compressBound(size_));
   const std::size_t bytes =
       ZSTD_compress2(context_.get(), frame_.data(), frame_.size(), text_.data(), std::exchange(size_, 0));
+  if (ZSTD_getErrorCode(bytes) == ZSTD_error_memory_allocation) throw std::bad_alloc();
   if (ZSTD_isError(bytes) != 0)
     throw std::runtime_error(std::string("cannot compress the proof: ") + ZSTD_getErrorName(bytes));
   return {frame_.data(), bytes};

@@ -20,6 +20,7 @@ class ProofText {
   ProofText& reason(ReasonView reason);
   ProofText& end_line();
 
+  void cut_to(std::size_t size) { size_ = size; }
   [[nodiscard]] std::size_t size() const { return size_; }
   // The text as one Zstandard frame, valid until the next call. Empties the text.
   [[nodiscard]] std::string_view take_frame();

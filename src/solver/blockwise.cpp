@@ -23,7 +23,8 @@ PlainSolver plain_solver(const Options& options) {
                          .interrupt = options.interrupt,
                          .on_progress = [&](const Progress&) { slice.report(); },
                          .columns = options.columns,
-                         .constraints = options.constraints});
+                         .constraints = options.constraints,
+                         .memory_limit = options.memory_limit});
   };
 }
 
@@ -95,6 +96,7 @@ VariantResult solve_blocks(const Graph& graph, const Marks& marks, const Options
   for (Part* const part : parts) schedule.add(*part);
   schedule.start();
   if (schedule.result().upper_bound != kInfinite) schedule.finish();
+  schedule.release();
   VariantResult answer = unsplit(graph);
   answer.result = schedule.result();
   if (answer.result.upper_bound == kInfinite) {

@@ -34,9 +34,14 @@ class Run {
     }
     start_cores(0);
     schedule_.finish();
+    schedule_.release();
     Result result = schedule_.result();
     add_notes(result);
-    if (result.upper_bound != kInfinite) add_drawing(result);
+    try {
+      if (result.upper_bound != kInfinite) add_drawing(result);
+    } catch (const std::bad_alloc&) {
+      result.notes.emplace_back("the drawing is left out: there is too little memory to list its crossings");
+    }
     if (result.drawing) proof_.drawing(*result.drawing);
     proof_.claim(result.lower_bound, result.drawing ? result.upper_bound : kInfinite);
     result.seconds = stop_.elapsed();
@@ -70,7 +75,7 @@ class Run {
   }
 
   void add_notes(Result& result) const {
-    result.notes = library_.notes();
+    result.notes.insert(result.notes.end(), library_.notes().begin(), library_.notes().end());
     if (result.status() != Status::kBounds) return;
     int largest = 0;
     for (int i = 0; i < size_of(cores_); ++i) {
@@ -85,8 +90,10 @@ class Run {
     if (std::any_of(cores_.begin(), cores_.end(), [](const CorePart& core) { return core.search().has_given_up(); })) {
       result.notes.emplace_back(published::kGaveUp);
     }
+    const bool has_rules = !std::ranges::all_of(graph_.edges, &Edge::crossable);
     if (result.upper_bound == kInfinite)
-      result.notes.emplace_back("no drawing that spares the uncrossable edges was found");
+      result.notes.emplace_back(has_rules ? "no drawing that spares the uncrossable edges was found"
+                                          : "no drawing was found");
   }
 
   void add_drawing(Result& result) {
@@ -127,7 +134,7 @@ Result solve_derived(const Graph& graph, const Options& options, const std::func
   std::optional<ProofStream> proof;
   if (!options.proof.empty()) proof.emplace(options.proof);
   Result result = Run(graph, options, proof ? &*proof : nullptr).finish(open);
-  if (proof) result.proof_error = proof->commit();
+  if (proof) result.proof_error = proof->commit(options.sync_proof || result.seconds > pace::kWorthASync);
   return result;
 }
 

@@ -69,7 +69,7 @@ VariantResult solve_blockwise(const Instance& instance, const Options& options) 
     open_proof(instance, options, answer, proof);
     if (result.drawing) proof.drawing(*result.drawing);
     proof.claim(0, result.upper_bound);
-    result.proof_error = stream->commit();
+    result.proof_error = stream->commit(options.sync_proof || stop.elapsed() > pace::kWorthASync);
   }
   result.seconds = stop.elapsed();
   return answer;

@@ -56,6 +56,7 @@ void validate(const Options& options) {
   if (options.threads < 0 || options.threads > kMaxThreads) {
     throw std::invalid_argument(fmt::format("the number of threads is outside 0 to {}", kMaxThreads));
   }
+  if (options.memory_limit < 0) throw std::invalid_argument("the memory limit is negative");
   validate_method(options);
 }
 

@@ -29,7 +29,8 @@ Result first_answer(const Graph& graph, const Options& options, const Stop& stop
                        .threads = options.threads,
                        .seed = options.seed,
                        .at_least = options.at_least,
-                       .interrupt = options.interrupt});
+                       .interrupt = options.interrupt,
+                       .memory_limit = options.memory_limit});
 }
 
 }  // namespace uncross

@@ -38,6 +38,7 @@ Result solve_with_witness(const Graph& graph, const Options& options) {
   prover.release();
   const Result proven = schedule.result();
   result.lower_bound = proven.lower_bound;
+  result.notes.insert(result.notes.end(), proven.notes.begin(), proven.notes.end());
   result.nodes = proven.nodes;
   result.variables = proven.variables;
   if (prover.has_given_up()) result.notes.emplace_back(published::kGaveUp);

@@ -57,7 +57,7 @@ class Batch(ProgramTest):
         self.wait_for_lines(20)
         self.assertIn("another batch", self.batch("all.g6", "-o", "r.jsonl", status=2).stderr)
         run.kill()
-        run.wait()
+        self.assertEqual(run.wait(), -signal.SIGKILL)
         kept = (self.folder / "r.jsonl").read_bytes()
         (self.folder / "r.jsonl").write_bytes(kept + b'{"index": 59, "finger')
         self.assertIn("not finished", self.merge("r.jsonl", status=2).stderr)
@@ -67,10 +67,11 @@ class Batch(ProgramTest):
                          [a["upper_bound"] for a in self.answers("all.g6")])
 
     def test_an_interrupt_keeps_the_bounds_so_far_and_that_graph_stays_open(self):
-        run = self.start("K15", "K5", "--threads", "2")
+        run = self.start("K15", "K5", "--threads", "2", "--csv", "r.csv")
         self.wait_for_lines(2)
         run.send_signal(signal.SIGINT)
-        self.assertEqual(run.wait(), 0)
+        self.assertEqual(run.wait(), 2)
+        self.assertIn(",interrupted\n", (self.folder / "r.csv").read_text())
         self.assertEqual([(r["status"], "interrupted" in r) for r in self.records("r.jsonl")],
                          [("bounds", True), ("optimal", False)])
 
@@ -116,6 +117,23 @@ class Batch(ProgramTest):
         self.assertIn("cannot write", done.stderr)
         self.batch("all.g6", "-o", "r.jsonl")
         self.assert_plain("r.jsonl")
+
+    def test_resuming_makes_the_proofs_and_pictures_that_are_missing(self):
+        batch = "K5", "Q4", "-o", "r.jsonl"
+        self.batch(*batch)
+        self.batch(*batch, "--proof", "proofs", status=2,
+                   preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4000, 4000)))
+        self.assertEqual([path.name for path in (self.folder / "proofs").iterdir()], ["K5.proof"])
+        self.batch(*batch, "--proof", "proofs")
+        self.assertEqual(self.verify("proofs/Q4.proof")["lower_bound"], 8)
+        (self.folder / "proofs/K5.proof").unlink()
+        self.assertIn("2 graphs: 2 proven", self.batch(*batch, "--proof", "proofs", "--draw", "pictures").stdout)
+        self.assertEqual(sorted(path.name for path in self.folder.glob("p*/*")),
+                         ["K5.proof", "K5.svg", "Q4.proof", "Q4.svg"])
+        finished = (self.folder / "r.jsonl").read_bytes()
+        self.batch(*batch, "--proof", "proofs")
+        self.assertEqual((self.folder / "r.jsonl").read_bytes(), finished)
+        self.assertIn("2 graphs: 2 proven", self.merge("r.jsonl").stdout)
 
     def test_a_stored_result_file_resumes(self):
         shutil.copy(ROOT / "tests/fixtures/batch-v1.jsonl", self.folder / "r.jsonl")

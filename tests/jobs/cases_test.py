@@ -1,9 +1,11 @@
 """A search that is split, stopped, killed or moved still ends in one accepted proof."""
 
 import json
+import os
+import pty
 import shutil
+import signal
 import subprocess
-import time
 import unittest
 
 from programs import BUILD, ROOT, ProgramTest
@@ -61,12 +63,29 @@ class Cases(ProgramTest):
 
     def test_a_checkpoint_survives_a_time_limit_and_a_kill(self):
         self.assertEqual(self.answers("K5,5", "--checkpoint", "search", "--time-limit", "0")[0]["status"], "bounds")
-        with subprocess.Popen([BUILD / "uncross", "solve", "K5,5", "--checkpoint", "search"], cwd=self.folder) as run:
-            time.sleep(0.2)
+        self.assertTrue(self.open_cases())
+        screen, terminal = pty.openpty()
+        self.addCleanup(os.close, screen)
+        self.addCleanup(os.close, terminal)
+        with subprocess.Popen([BUILD / "uncross", "solve", "K5,5", "--checkpoint", "search"], cwd=self.folder,
+                              stderr=terminal) as run:
+            self.assertIn(b"<= cr <=", os.read(screen, 1000))  # the progress of the first case
             run.kill()
+        self.assertEqual(run.returncode, -signal.SIGKILL)
+        self.assertTrue(self.open_cases())
         self.assertIn("another graph", self.solve("K5", "--checkpoint", "search", status=2).stderr)
         [answer] = self.answers("K5,5", "--checkpoint", "search", "--proof", "p.proof")
         self.assertEqual((answer["lower_bound"], self.verify("p.proof")["lower_bound"]), (16, 16))
+
+    def test_doing_a_case_again_loses_nothing(self):
+        self.split("K4,5", "--time-limit", "0")
+        away = self.folder / "away"
+        away.mkdir()
+        case = shutil.copy(self.folder / self.open_cases()[0], away)
+        self.uncross("work", "search")
+        self.assertIn("split into", self.uncross("work", case, "--time-limit", "0").stdout)
+        shutil.copytree(away, self.folder / "search", dirs_exist_ok=True)
+        self.assertEqual((self.open_cases(), self.joined()), ([], (8, 8)))
 
     def test_damage_and_false_results_are_noticed(self):
         self.split("K4,5", "--time-limit", "0")

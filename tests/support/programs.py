@@ -11,6 +11,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("UNCROSS_BUILD", ROOT / "build")).resolve()
 K5 = "".join(f"{u} {v}\n" for v in range(5) for u in range(v))
+needs_address_space = unittest.skipIf(BUILD.name in ("build-sanitize", "build-threads"), "a sanitizer needs all of it")
 
 
 def nauty(program):

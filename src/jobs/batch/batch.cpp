@@ -42,6 +42,17 @@ void refuse_overwriting(const std::vector<std::string>& kept, const std::vector<
   }
 }
 
+// A graph is solved again if it was cut short, or lacks a file that is wanted now. `task` is null for bad input.
+bool is_complete(const Record& record, const Task* task) {
+  const auto is_there = [](const std::filesystem::path& path, bool was_written) {
+    std::error_code failure;
+    return path.empty() || (was_written && std::filesystem::file_size(path, failure) > 0 && !failure);
+  };
+  return !record.is_interrupted &&
+         (task == nullptr || record.status == "error" ||
+          (is_there(task->proof, record.has_proof) && is_there(task->picture, record.has_picture)));
+}
+
 class Batch {
  public:
   Batch(Request request, const std::atomic<bool>& interrupted, BatchObserver& observer)
@@ -66,7 +77,11 @@ class Batch {
     if (!mismatch_.empty()) throw std::runtime_error(mismatch_);
     if (!interrupted_ && !earlier.records.empty() && earlier.records.rbegin()->first >= index_)
       throw std::runtime_error("the result file is from a batch with more graphs");
-    return {file_.finish(interrupted_ ? std::nullopt : std::optional(end)), {}, has_all_files_};
+    answerer_.finish();
+    BatchOutcome outcome{file_.finish(interrupted_ ? std::nullopt : std::optional(end)), {}, has_all_files_};
+    if (interrupted_)
+      outcome.problems.emplace_back("interrupted, so the batch is not finished; the same command resumes it");
+    return outcome;
   }
 
  private:
@@ -101,7 +116,8 @@ class Batch {
         mismatch_ = fmt::format(
             "graph {} of the input, {}, is not the one in the result file; give the same graphs, or another file",
             index + 1, name);
-      if (!done->second.is_interrupted || !mismatch_.empty()) return observer_.advance(1, true), mismatch_.empty();
+      if (is_complete(done->second, task.get()) || !mismatch_.empty())
+        return observer_.advance(1, true), mismatch_.empty();
     }
     if (!task) return record_error(index, fingerprint, name, error), true;
     return workers_.add([this, index, fingerprint, task] { solve_one(index, fingerprint, std::move(*task)); });
@@ -117,7 +133,11 @@ class Batch {
       file_.add(index, fingerprint, interrupted_, answer);
     } catch (const std::system_error&) {
       throw;  // the disk, not this graph
+    } catch (const std::bad_alloc&) {
+      has_all_files_ = false;
+      return record_error(index, fingerprint, name, name + ": out of memory");
     } catch (const std::exception& error) {
+      has_all_files_ = false;
       return record_error(index, fingerprint, name, name + ": " + error.what());
     }
     observer_.advance(1, false);

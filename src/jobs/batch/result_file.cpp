@@ -36,6 +36,8 @@ Record record_from(const nlohmann::json& json) {
   record.lower_bound = bound("lower_bound");
   record.upper_bound = bound("upper_bound");
   record.seconds = json.at("seconds");
+  record.has_proof = json.contains("proof");
+  record.has_picture = json.contains("picture");
   return record;
 }
 
@@ -50,7 +52,8 @@ void take_line_of_results(const nlohmann::json& json, const std::filesystem::pat
     results.end = {json.at("graphs"), json.at("digest")};
   } else {
     const auto [entry, is_new] = results.records.try_emplace(json.at("index").get<std::int64_t>());
-    if (!is_new && !entry->second.is_interrupted) throw std::runtime_error("a second result for " + entry->second.name);
+    if (!is_new && !entry->second.is_interrupted && !json.contains("again"))
+      throw std::runtime_error("a second result for " + entry->second.name);
     entry->second = record_from(json);
     entry->second.file = path;
     entry->second.offset = results.whole_bytes;
@@ -118,15 +121,19 @@ ResultFile::~ResultFile() {
 void ResultFile::add(std::int64_t index, const std::string& fingerprint, bool is_interrupted, const Answer& answer) {
   const Question& question = answer.question;
   const Result& result = answer.found.result;
+  const bool is_again = earlier_.records.contains(index);
+  if (is_interrupted && is_again && !earlier_.records.at(index).is_interrupted) return;  // the earlier answer is better
   add(index,
       {fingerprint, question.name, std::string(answer.status()), "", is_interrupted, question.vertices(),
        question.edges(), result.lower_bound, result.upper_bound, result.seconds},
-      as_json(answer, fmt::format(R"("index": {}, "fingerprint": "{}", {})", index, fingerprint,
-                                  is_interrupted ? R"("interrupted": true, )" : "")));
+      as_json(answer,
+              fmt::format(R"("index": {}, "fingerprint": "{}", {}{})", index, fingerprint,
+                          is_again ? R"("again": true, )" : "", is_interrupted ? R"("interrupted": true, )" : "")));
 }
 
 void ResultFile::add_error(std::int64_t index, const std::string& fingerprint, const std::string& name,
                            const std::string& error) {
+  if (earlier_.records.contains(index) && !earlier_.records.at(index).is_interrupted) return;
   add(index, {fingerprint, name, "error", error},
       as_line({{"index", index}, {"fingerprint", fingerprint}, {"name", name}, {"status", "error"}, {"error", error}}));
 }
@@ -140,7 +147,7 @@ void ResultFile::add(std::int64_t index, Record record, std::string_view line) {
 Results ResultFile::finish(const std::optional<BatchEnd>& end) {
   if (end && earlier_.end != end) append(end_line(*end));
   added_.merge(earlier_.records);
-  return {.records = std::move(added_)};
+  return {.end = end, .records = std::move(added_)};
 }
 
 void ResultFile::append(std::string_view line) {

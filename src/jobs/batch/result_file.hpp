@@ -41,6 +41,8 @@ struct Record {
   Cost lower_bound = 0;
   Cost upper_bound = kInfinite;
   double seconds = 0;
+  bool has_proof = false;
+  bool has_picture = false;
   std::filesystem::path file;
   std::int64_t offset = 0;
 };

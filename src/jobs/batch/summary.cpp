@@ -53,6 +53,7 @@ std::string summary_of(const Results& results) {
   const auto graphs = std::ssize(results.records);
   std::string text = fmt::format("{}: {} proven, {} with open bounds, {}\n", counted(graphs, "graph", "graphs"), proven,
                                  graphs - proven - failed, counted(failed, "error", "errors"));
+  if (!results.end) text.insert(0, "Not finished. So far ");
   if (slowest != nullptr)
     text += fmt::format("{:.1f} s of solving; the longest is {}, with {:.3f} s\n", seconds, printable(slowest->name),
                         slowest->seconds);
@@ -66,8 +67,9 @@ std::string csv_of(const Results& results) {
     text += fmt::format("{},{},", index, spreadsheet_cell(record.name));
     text += record.status == "error"
                 ? fmt::format(",,,,error,,{}\n", spreadsheet_cell(record.error))
-                : fmt::format("{},{},{},{},{},{:.6f},\n", record.vertices, record.edges, bound(record.lower_bound),
-                              bound(record.upper_bound), spreadsheet_cell(record.status), record.seconds);
+                : fmt::format("{},{},{},{},{},{:.6f},{}\n", record.vertices, record.edges, bound(record.lower_bound),
+                              bound(record.upper_bound), spreadsheet_cell(record.status), record.seconds,
+                              record.is_interrupted ? "interrupted" : "");
   }
   return text;
 }

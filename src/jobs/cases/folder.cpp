@@ -3,7 +3,6 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 #include <stdexcept>
-#include <unordered_set>
 
 #include "base/atomic_file.hpp"
 
@@ -115,11 +114,10 @@ void CaseFolder::write(const Plan& plan) const {
                                         {"cores", std::move(cores)}});
 }
 
-std::optional<Leg> CaseFolder::result_of(const std::string& name) const {
-  return read_versioned(path_ / (name + ".result"), leg_from);
-}
+std::optional<Leg> CaseFolder::result_of(const std::string& name) const { return leg_in(path_ / (name + ".result")); }
 
 void CaseFolder::write_result(const std::string& name, const Leg& leg) const {
+  write_versioned(path_ / (name + "." + leg.steps + ".leg"), leg_as_json(leg));
   write_versioned(path_ / (name + ".result"), leg_as_json(leg));
 }
 
@@ -132,25 +130,6 @@ void CaseFolder::write_best(int core, const Lists& crossings) const {
   write_versioned(path_ / (std::to_string(core) + ".best"), {{"crossings", lists_as_json(crossings)}});
 }
 
-std::vector<CaseState> CaseFolder::cases(const Plan& plan) const {
-  std::vector<CaseState> found;
-  std::vector<CaseState> pending;
-  std::unordered_set<std::string> seen;
-  const auto add = [&](int core, const Leg& leg, int round) {
-    for (auto open = leg.cases.rbegin(); open != leg.cases.rend(); ++open) {
-      if (!seen.insert(open->name).second)
-        throw std::runtime_error(path_.string() + ": two results list the case " + open->name);
-      pending.push_back({core, *open, round});
-    }
-  };
-  for (int core = 0; core < std::ssize(plan.cores); ++core) add(core, plan.cores[core].first, 0);
-  while (!pending.empty()) {
-    CaseState& state = found.emplace_back(std::move(pending.back()));
-    pending.pop_back();
-    state.leg = result_of(state.open.name);
-    if (state.leg) add(state.core, *state.leg, state.round + 1);
-  }
-  return found;
-}
+std::optional<Leg> CaseFolder::leg_in(const fs::path& file) { return read_versioned(file, leg_from); }
 
 }  // namespace uncross

@@ -44,8 +44,9 @@ struct Plan {
 struct CaseState {
   int core = 0;
   OpenCase open;
-  int round = 0;           // how many cases it comes from
-  std::optional<Leg> leg;  // unless it is still open
+  int round = 0;                      // how many cases it comes from
+  std::optional<Leg> leg;             // unless it is still open
+  std::vector<Lists> other_drawings;  // that were found when it was done more than once
 };
 
 // Members throw std::runtime_error, with the name of the file.
@@ -60,14 +61,17 @@ class CaseFolder {
   [[nodiscard]] bool has_plan() const;
   [[nodiscard]] Plan plan() const;
   void write(const Plan& plan) const;
-  // A result is written last, so work that was killed counts as not done.
+  // A result is written last, so work that was killed counts as not done. Before it comes a copy under a name that no
+  // other leg has, so that it outlives being replaced by the result of doing the case again.
   [[nodiscard]] std::optional<Leg> result_of(const std::string& name) const;
+  [[nodiscard]] static std::optional<Leg> leg_in(const std::filesystem::path& file);
   void write_result(const std::string& name, const Leg& leg) const;
   // The best drawing of a core that a case in this folder has found, as far as is known.
   [[nodiscard]] std::optional<Lists> best_of(int core) const;
   void write_best(int core, const Lists& crossings) const;
 
-  // All the cases that belong to the plan, each directly before those that came from it.
+  // All the cases that belong to the plan, each directly before those that came from it. Of a case that was done
+  // more than once, the leg counts that has got furthest.
   [[nodiscard]] std::vector<CaseState> cases(const Plan& plan) const;
 
  private:

@@ -20,8 +20,11 @@ class CoreTotal {
   void add(const Leg& leg) {
     seconds += leg.seconds;
     nodes += leg.nodes;
-    if (!leg.crossings || (drawing && *leg.crossings == drawing->along)) return;
-    Drawing other = saved_drawing(core_.graph, *leg.crossings);
+    if (leg.crossings) add(*leg.crossings);
+  }
+  void add(const Lists& crossings) {
+    if (drawing && crossings == drawing->along) return;
+    Drawing other = saved_drawing(core_.graph, crossings);
     if (cost_of(core_.graph, other) < upper_bound()) drawing = std::move(other);
   }
   void add(const OpenCase& open) { of_cases_ = std::min(of_cases_, open.lower_bound); }
@@ -72,6 +75,7 @@ Result join_search(const CaseFolder& folder, const std::filesystem::path& proof)
   int open = 0;
   for (const CaseState& state : folder.cases(plan)) {
     state.leg ? totals[state.core].add(*state.leg) : totals[state.core].add(state.open);
+    for (const Lists& crossings : state.other_drawings) totals[state.core].add(crossings);
     state.leg ? steps.push_back(state.leg->steps) : static_cast<void>(++open);
   }
   Result result{.upper_bound = 0};

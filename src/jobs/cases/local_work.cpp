@@ -77,6 +77,8 @@ class LocalWork {
     try {
       const Leg leg = lane.leg.get();
       for (const OpenCase& open : leg.cases) waiting_.emplace(open.lower_bound, open.name);
+    } catch (const std::bad_alloc&) {
+      throw std::runtime_error(folder_.case_file(lane.name).string() + ": out of memory; the case stays open");
     } catch (const std::exception& error) {
       throw std::runtime_error(folder_.case_file(lane.name).string() + ": " + error.what());
     }

@@ -3,6 +3,7 @@
 #include <numeric>
 #include <optional>
 
+#include "base/pace.hpp"
 #include "base/size.hpp"
 #include "picture/layout/arrange.hpp"
 #include "picture/layout/curves.hpp"
@@ -101,7 +102,8 @@ Layout assembled(std::vector<Component> components, const Skeleton& skeleton) {
 
 Layout lay_out(const Graph& graph, const Drawing& drawing, const LayoutOptions& options) {
   require_layout_size(graph, drawing.along);
-  const Stop stop(options.time_limit, options.interrupt);
+  const auto size = static_cast<double>(graph.edges.size() + drawing.along.items().size());
+  const Stop stop(options.time_limit - pace::kToPlaceASegment * size, options.interrupt);
   const Skeleton skeleton = skeleton_of(graph, drawing, options.small);
   const Effort effort(skeleton.graph.edge_count());
   const Lists segments = components_of(skeleton.graph);

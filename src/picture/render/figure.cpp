@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/pace.hpp"
 #include "base/size.hpp"
 #include "base/text.hpp"
 #include "picture/layout/curves.hpp"
@@ -12,6 +13,7 @@
 namespace uncross {
 namespace {
 
+constexpr double kShareOfLayout = 0.9;  // of the time; labels get the rest
 constexpr double kDotRadius = 3;
 constexpr double kJunctionRadius = 1.8;
 constexpr double kShareOfRoom = 0.6;  // that a vertex may fill
@@ -107,12 +109,13 @@ void move_onto_page(Figure& figure) {
 Figure figure_of(Subject subject, const FigureOptions& options) {
   Figure figure{.subject = std::move(subject)};
   const Subject& shown = figure.subject;
+  const auto segments = static_cast<double>(shown.graph.edges.size() + shown.drawing.along.items().size());
+  const Stop stop(options.time_limit - pace::kToWriteASegment * segments, options.interrupt);
   std::vector<bool> is_junction(shown.graph.vertices);
   for (VertexId v = 0; v < shown.graph.vertices; ++v)
     is_junction[v] = shown.origin[v] != v || (!shown.is_hyperedge.empty() && shown.is_hyperedge[v]);
-  const Layout layout =
-      lay_out(shown.graph, shown.drawing, {options.time_limit, options.interrupt, is_junction, shown.is_directed});
-  figure.is_rough = layout.is_rough;
+  const Layout layout = lay_out(shown.graph, shown.drawing,
+                                {kShareOfLayout * stop.left(), options.interrupt, is_junction, shown.is_directed});
   const auto crossings = std::ssize(layout.crossings);
   figure.caption = printable(shown.name) + ", drawn with " + counted(crossings, "crossing", "crossings");
   std::vector<std::string> texts(shown.graph.vertices);
@@ -130,7 +133,8 @@ Figure figure_of(Subject subject, const FigureOptions& options) {
   const double scale = scale_for(layout, radii, plan.least_scale);
   figure.geometry = scaled(layout, radii, scale);
   figure.strokes = palette.strokes;
-  figure.labels = place_labels(texts, plan, figure.geometry);
+  figure.labels = place_labels(texts, plan, figure.geometry, stop);
+  figure.is_rough = layout.is_rough || (!plan.radius_around && !figure.labels.empty() && stop.reached());
   for (EdgeId e = 0; e < shown.graph.edge_count() && shown.is_directed; ++e)
     figure.arrowheads.push_back(arrowhead_of(figure.geometry.curves[e], figure.geometry.radii[shown.graph.edges[e].v]));
   constexpr double kMarkRadius = 3.5;

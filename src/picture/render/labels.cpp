@@ -1,6 +1,7 @@
 #include "picture/render/labels.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
@@ -76,11 +77,11 @@ class InkMap {
 constexpr int kInkOfText = 4;
 
 // Each label is still at its vertex.
-InkMap ink_near(const std::vector<Label>& labels, const Geometry& geometry) {
+InkMap ink_near(const std::vector<Label>& labels, const Geometry& geometry, const std::function<bool()>& has_time) {
   constexpr double kReach = 20;  // of a label beyond its own width: a dot, a gap and a margin
   InkMap ink;
   for (const Label& label : labels) ink.watch(box_of(label).grown(box_of(label).size().x + kReach));
-  for (EdgeId e = 0; e < size_of(geometry.curves); ++e) {
+  for (EdgeId e = 0; e < size_of(geometry.curves) && has_time(); ++e) {
     Point from = geometry.curves[e].front();
     for (const Point bend : geometry.bends[e]) ink.add_line(std::exchange(from, bend), bend);
     ink.add_line(from, geometry.curves[e].back());
@@ -101,7 +102,8 @@ void place_beside(Label& label, Point vertex, double radius, const InkMap& ink) 
       const Point way = heading(2 * kPi * i / kDirections - kPi / 2);
       label.centre = vertex + (radius + gap) * way +
                      Point{half.x * std::clamp(1.5 * way.x, -1.0, 1.0), half.y * std::clamp(1.5 * way.y, -1.0, 1.0)};
-      const double cost = ink.within(box_of(label)) + 0.3 * ink.within(box_of(label).grown(3)) + 0.5 * gap;
+      const Box box{label.centre - half, label.centre + half};
+      const double cost = ink.within(box) + 0.3 * ink.within(box.grown(3)) + 0.5 * gap;
       if (cost < least) {
         least = cost;
         best = label.centre;
@@ -142,8 +144,8 @@ LabelPlan plan_labels(const std::vector<std::string>& texts) {
   return {std::nullopt, std::min(kLeastScale + 0.6 * sum / count, 100.0)};
 }
 
-std::vector<Label> place_labels(const std::vector<std::string>& texts, const LabelPlan& plan,
-                                const Geometry& geometry) {
+std::vector<Label> place_labels(const std::vector<std::string>& texts, const LabelPlan& plan, const Geometry& geometry,
+                                const Stop& stop) {
   std::vector<Label> labels;
   std::vector<VertexId> owners;
   for (VertexId v = 0; v < size_of(texts); ++v) {
@@ -153,9 +155,13 @@ std::vector<Label> place_labels(const std::vector<std::string>& texts, const Lab
     owners.push_back(v);
   }
   if (plan.radius_around || labels.empty()) return labels;
-  InkMap ink = ink_near(labels, geometry);
+  // Out of time, a label goes above its vertex. A few are placed well in any case.
+  constexpr int kFew = 500;
+  const auto has_time = [&] { return size_of(labels) <= kFew || !stop.reached(); };
+  InkMap ink = has_time() ? ink_near(labels, geometry, has_time) : InkMap();
+  for (int i = 0; i < size_of(labels); ++i) labels[i].centre.y -= geometry.radii[owners[i]] + 2.5 + 0.45 * kFontSize;
   for (const bool is_placed : {false, true}) {  // the second time, each sees all the others
-    for (int i = 0; i < size_of(labels); ++i) {
+    for (int i = 0; i < size_of(labels) && has_time(); ++i) {
       if (is_placed) ink.add(box_of(labels[i]), -kInkOfText);
       place_beside(labels[i], geometry.positions[owners[i]], geometry.radii[owners[i]], ink);
       ink.add(box_of(labels[i]), kInkOfText);

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/stop.hpp"
 #include "picture/layout/geometry.hpp"
 #include "picture/render/figure.hpp"
 
@@ -24,6 +25,6 @@ struct LabelPlan {
 // `texts` has one for each vertex, which may be empty.
 [[nodiscard]] LabelPlan plan_labels(const std::vector<std::string>& texts);
 [[nodiscard]] std::vector<Label> place_labels(const std::vector<std::string>& texts, const LabelPlan& plan,
-                                              const Geometry& geometry);
+                                              const Geometry& geometry, const Stop& stop);
 
 }  // namespace uncross

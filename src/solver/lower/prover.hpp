@@ -62,8 +62,10 @@ class Prover {
   [[nodiscard]] virtual int slices_per_turn() const { return 1; }
   // Writes its steps to the proof as it goes, and updates the tally, but not within on_each_thread().
   virtual void prove(Slice& slice) = 0;
-  // The part is solved, so all but the tally can go.
+  // Frees its memory, but keeps the tally. If it gets more slices, it starts over.
   virtual void release() {}
+  // The same after std::bad_alloc, when what the last call has done cannot be trusted.
+  virtual void abandon() { release(); }
 
   [[nodiscard]] const Tally& tally() const { return tally_; }
 

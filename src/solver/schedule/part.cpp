@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <future>
+#include <system_error>
 #include <thread>
 
 #include "base/size.hpp"
@@ -40,7 +41,11 @@ class Part::Grant : public Slice {
       body(thread);
     };
     std::vector<std::future<void>> others;
-    for (int thread = 1; thread < threads_; ++thread) others.push_back(std::async(std::launch::async, run, thread));
+    others.reserve(threads_ - 1);
+    try {
+      for (int thread = 1; thread < threads_; ++thread) others.push_back(std::async(std::launch::async, run, thread));
+    } catch (const std::system_error&) {  // no room for another thread, so the slice has fewer
+    }
     run(0);
     for (auto& other : others) other.get();
   }
@@ -74,7 +79,14 @@ void Part::start(const Stop& stop) {
   if (edges_ <= kSmallEdges && (drawers() == 1 || !stop.reached())) return drawers_.front()->start(Stop());
   std::vector<double> reserved(drawers_.size(), 0);  // by those after each
   for (int i = drawers() - 1; i > 0; --i) reserved[i - 1] = reserved[i] + drawers_[i]->reserve(stop);
-  for (int i = 0; i < drawers(); ++i) drawers_[i]->start(stop.earlier_by(reserved[i]));
+  for (int i = 0; i < drawers(); ++i) {
+    try {
+      drawers_[i]->start(stop.earlier_by(reserved[i]));
+    } catch (const std::bad_alloc&) {
+      if (i + 1 == drawers()) throw;
+      drawers_[i]->release();
+    }
+  }
 }
 
 void Part::call(Demand demand, const Stop& stop, const std::function<void()>& report) {
@@ -114,7 +126,7 @@ std::int64_t Part::advance(std::int64_t work, bool all_threads, const Stop& stop
 // The first slice is a short one, and does not count.
 Prover* Part::next_prover() {
   const int counted = slices_++ > 0 ? 1 : 0;
-  for (std::size_t tried = 0; tried <= provers_.size(); ++tried) {
+  for (std::size_t tried = 0; is_proving_ && tried <= provers_.size(); ++tried) {
     Prover& prover = *provers_[turn_];
     if (prover.demand() == Demand::kSlices && slices_in_turn_ < prover.slices_per_turn()) {
       slices_in_turn_ += counted;
@@ -162,7 +174,15 @@ void Part::leave_drawers_alone() {
 }
 
 void Part::release_if_solved() {
-  if (!is_solved()) return;
+  if (is_solved()) release();
+}
+
+void Part::abandon() {
+  for (const auto& drawer : drawers_) drawer->release();
+  for (const auto& prover : provers_) prover->abandon();
+}
+
+void Part::release() {
   for (const auto& prover : provers_) prover->release();
   for (const auto& drawer : drawers_) drawer->release();
 }
@@ -191,7 +211,8 @@ std::int64_t Part::crossings() const {
 }
 
 bool Part::demands(Demand demand) const {
-  return std::any_of(provers_.begin(), provers_.end(), [&](const auto& prover) { return prover->demand() == demand; });
+  return is_proving_ &&
+         std::any_of(provers_.begin(), provers_.end(), [&](const auto& prover) { return prover->demand() == demand; });
 }
 
 bool Part::has_answer() const { return lower_bound() >= goal() || upper_bound() < refuting_; }

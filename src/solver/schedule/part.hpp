@@ -30,7 +30,7 @@ class Part {
     return added;
   }
 
-  // Finds a first drawing.
+  // Finds a first drawing. If a drawer runs out of memory, the next one has its chance.
   void start(const Stop& stop);
   // Makes the one call to each prover with this demand.
   void call(Demand demand, const Stop& stop, const std::function<void()>& report = {});
@@ -43,6 +43,12 @@ class Part {
     enough_ = enough;
     refuting_ = refuting;
   }
+  // Frees the memory of its provers and drawers. The bounds and the drawing stay.
+  void release();
+  // The same, after std::bad_alloc.
+  void abandon();
+  // From now on only its drawers get slices.
+  void stop_proving() { is_proving_ = false; }
   // The drawers have had a long time on it elsewhere.
   void count_as_old();
 
@@ -85,6 +91,7 @@ class Part {
   int slices_ = 0;
   std::size_t turn_ = 0;  // of which prover
   int slices_in_turn_ = 0;
+  bool is_proving_ = true;
   bool is_hopeless_ = false;
   std::int64_t work_done_ = 0;
   std::int64_t work_at_last_gain_ = 0;

@@ -24,15 +24,33 @@ Stop drawing_stop_for(const Stop& stop, const Options& options) {
 }  // namespace
 
 Schedule::Schedule(const Options& options, const Stop& stop)
-    : options_(options), stop_(stop), drawing_stop_(drawing_stop_for(stop, options)) {}
+    : options_(options),
+      stop_(stop),
+      drawing_stop_(drawing_stop_for(stop, options)),
+      seats_(static_cast<std::size_t>(options.memory_limit) << 20) {}
+
+template <class Work>
+void Schedule::guarded(int number, Work work) {
+  try {
+    work(*parts_[number]);
+  } catch (const std::bad_alloc&) {
+    seats_.after_failure(number);
+  }
+}
 
 // Drawings come first, but leave some time for bounds.
 void Schedule::start() {
-  for (Part* const part : parts_) part->start(part->drawers() > 1 ? stop_for(*part, 0.85) : stop_.after_share(0.5));
-  for (Part* const part : parts_) {
-    part->call(Demand::kQuickCall, stop_for(*part, 0.5));
-    listing_seconds_ += pace::to_list(part->crossings());
+  for (int i = 0; i < size_of(parts_); ++i)
+    guarded(i, [&](Part& part) { part.start(part.drawers() > 1 ? stop_for(part, 0.85) : stop_.after_share(0.5)); });
+  for (int i = 0; i < size_of(parts_); ++i) {
+    guarded(i, [&](Part& part) { part.call(Demand::kQuickCall, stop_for(part, 0.5)); });
+    listing_seconds_ += pace::to_list(parts_[i]->crossings());
   }
+  report();
+}
+
+void Schedule::release() {
+  for (Part* const part : parts_) part->release();
 }
 
 void Schedule::finish(const std::function<bool(int)>& rests) {
@@ -53,11 +71,12 @@ Stop Schedule::stop_for(const Part& part, double share) const {
 
 // Tells the part what is wanted of it, and keeps `total` up to date.
 template <class Work>
-void Schedule::work_on(Part& part, Progress& total, Work work) {
+void Schedule::work_on(int number, Progress& total, Work work) {
+  Part& part = *parts_[number];
   const Cost lower_of_others = total.lower_bound - part.lower_bound();
   const Cost upper_of_others = total.upper_bound == kInfinite ? kInfinite : total.upper_bound - part.upper_bound();
   if (const auto goal = options_.at_least) part.set_goal(*goal - lower_of_others, *goal - upper_of_others);
-  work();
+  guarded(number, work);
   total.lower_bound = saturating_sum(lower_of_others, part.lower_bound());
   total.upper_bound = saturating_sum(upper_of_others, part.upper_bound());
   report();
@@ -72,10 +91,18 @@ void Schedule::take_turns(const Stop& until, int patience, const std::function<b
       const Stop stop = stop_for(part, 1);
       const bool is_content =
           !part.demands(Demand::kSlices) && (part.drawers() == 0 || (patience > 0 && part.has_converged(patience)));
-      if (part.is_solved() || is_content || (rests && rests(i)) || stop.reached()) continue;
-      const bool is_first = part.slices() == 0;
-      work_on(part, total, [&] { part.advance(is_first ? kFirstSlice : kSlice, !is_first, stop); });
+      if (part.is_solved() || is_content || seats_.is_spent(i) || stop.reached()) continue;
+      if (rests && rests(i)) {
+        seats_.excuse(i);
+        continue;
+      }
       worked = true;
+      if (!seats_.admit(i)) continue;
+      work_on(i, total, [&](Part&) {
+        const bool is_first = part.slices() == 0;
+        part.advance(is_first ? kFirstSlice : kSlice, !is_first, stop);
+        seats_.after_slice(i);
+      });
     }
   }
 }
@@ -83,11 +110,11 @@ void Schedule::take_turns(const Stop& until, int patience, const std::function<b
 void Schedule::make_long_calls() {
   auto open = std::ranges::count_if(parts_, [](const Part* part) { return !part->is_solved(); });
   Progress total = progress();
-  for (Part* const part : parts_) {
-    if (part->is_solved() || stop_.reached() || is_decided(total)) continue;
-    work_on(*part, total, [&] {
-      const double share = part->goal() > kHopelessCrossings ? kHopelessShareOfTime : 0.9;
-      part->call(Demand::kLongCall, stop_.after_share(share / static_cast<double>(open--)), [&] { report(); });
+  for (int i = 0; i < size_of(parts_); ++i) {
+    if (parts_[i]->is_solved() || stop_.reached() || is_decided(total)) continue;
+    work_on(i, total, [&](Part& part) {
+      const double share = part.goal() > kHopelessCrossings ? kHopelessShareOfTime : 0.9;
+      part.call(Demand::kLongCall, stop_.after_share(share / static_cast<double>(open--)), [&] { report(); });
     });
   }
 }
@@ -112,6 +139,8 @@ Result Schedule::result() const {
   if (last.lower_bound > last.upper_bound) throw std::logic_error("the bounds contradict each other");
   Result result{.lower_bound = last.lower_bound, .upper_bound = last.upper_bound, .nodes = last.nodes};
   for (const Part* const part : parts_) result.variables += part->tally().variables;
+  if (seats_.was_short() && result.status() == Status::kBounds)
+    result.notes.emplace_back("memory ran short, so searches had to wait or were cut short");
   return result;
 }
 

@@ -4,21 +4,27 @@
 #include <functional>
 #include <vector>
 
-#include "solver/schedule/part.hpp"
+#include "solver/schedule/seats.hpp"
 #include "uncross/solve.hpp"
 
 namespace uncross {
 
 class Schedule {
  public:
-  // Of the options, `at_least`, the interrupt and the progress count. They and the parts outlive the schedule.
+  // Of the options, `at_least`, the memory limit, the interrupt and the progress count. They and the parts outlive the
+  // schedule.
   Schedule(const Options& options, const Stop& stop);
-  void add(Part& part) { parts_.push_back(&part); }
+  void add(Part& part) {
+    parts_.push_back(&part);
+    seats_.add(part);
+  }
 
   // The first drawings and the quick bounds. Parts with no drawer to fall back on leave half the time to the caller.
   void start();
   // Works until nothing is left to do, or until the stop. `rests` may say that a part needs no more.
   void finish(const std::function<bool(int part)>& rests = {});
+  // Makes room for what follows.
+  void release();
 
   // So far, without a drawing. Throws std::logic_error if the bounds contradict each other.
   [[nodiscard]] Result result() const;
@@ -30,7 +36,9 @@ class Schedule {
   void take_turns(const Stop& until, int patience, const std::function<bool(int)>& rests);
   void make_long_calls();
   template <class Work>
-  void work_on(Part& part, Progress& total, Work work);
+  void guarded(int number, Work work);
+  template <class Work>
+  void work_on(int number, Progress& total, Work work);
   [[nodiscard]] bool is_decided(const Progress& total) const;
   [[nodiscard]] Progress progress() const;
   void report();
@@ -39,6 +47,7 @@ class Schedule {
   Stop stop_;
   Stop drawing_stop_;  // for parts that only drawers work on
   std::vector<Part*> parts_;
+  Seats seats_;
   double listing_seconds_ = 0;
   double last_report_ = 0;
 };

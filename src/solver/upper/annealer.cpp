@@ -50,11 +50,15 @@ void Annealer::run(std::int64_t work_allowed, const Stop& stop) {
     return;
   }
   do {
-    if (run_.is_over() && !next_run(stop)) return;
-    const double before = map_.cost();
-    sweep(unit_ * run_.next(), stop);
-    if (run_.is_over() && map_.cost() >= before) move_edges(stop);
-    if (run_.is_over() && map_.cost() < before) run_.prolong();
+    if (next_vertex_ == 0) {
+      if (run_.is_over() && !next_run(stop)) return;
+      cost_before_sweep_ = map_.cost();
+      temperature_ = unit_ * run_.next();
+    }
+    if (sweep(end + most_overrun(map_.face_capacity()), stop) && run_.is_over()) {
+      if (map_.cost() >= cost_before_sweep_) move_edges(stop);
+      if (map_.cost() < cost_before_sweep_) run_.prolong();
+    }
     keep_if_best();
   } while (work() < end && !stop.reached());
 }
@@ -101,19 +105,23 @@ bool Annealer::start_from(std::vector<EdgeId> preference, bool maximal, const St
   return true;
 }
 
-void Annealer::sweep(double temperature, const Stop& stop) {
+// False if it is broken off, at `most_work` or at the stop.
+bool Annealer::sweep(std::int64_t most_work, const Stop& stop) {
   constexpr std::int64_t kWorkBetweenClocks = 10'000;
   constexpr double kLongMoveSeconds = 0.05;
   std::int64_t next_clock = work() + kWorkBetweenClocks;
-  for (VertexId v = 0; v < graph_.vertices; ++v) {
+  while (next_vertex_ < graph_.vertices) {
+    const VertexId v = next_vertex_++;
     // A move cannot be broken off, and in a huge drawing it takes long.
     const double seconds = pace::kToVisitAFace * map_.face_capacity() * darts_.length(v);
     if (seconds > kLongMoveSeconds && seconds > stop.remaining()) continue;
-    move(v, temperature);
+    move(v, temperature_);
     if (work() < next_clock) continue;
-    if (stop.reached()) return;
+    if (work() > most_work || stop.reached()) return false;
     next_clock = work() + kWorkBetweenClocks;
   }
+  next_vertex_ = 0;
+  return true;
 }
 
 void Annealer::move(VertexId vertex, double temperature) {

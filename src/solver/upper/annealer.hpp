@@ -37,7 +37,7 @@ class Annealer {
   bool next_run(const Stop& stop);
   bool start_from(std::vector<EdgeId> preference, bool maximal, const Stop& stop);
   [[nodiscard]] std::vector<EdgeId> guided_order();
-  void sweep(double temperature, const Stop& stop);
+  bool sweep(std::int64_t most_work, const Stop& stop);
   void move(VertexId vertex, double temperature);
   void move_edges(const Stop& stop);
   void keep_if_best();
@@ -53,6 +53,9 @@ class Annealer {
   std::vector<float> load_;
   std::vector<DartId> star_;
   Cooling run_;
+  VertexId next_vertex_ = 0;  // of a sweep that was broken off
+  double cost_before_sweep_ = 0;
+  double temperature_ = 0;
   std::optional<Campaign<PlaneMap>> campaign_;
   int blind_runs_ = 0;
   std::int64_t blind_sweeps_ = 0;

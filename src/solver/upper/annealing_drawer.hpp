@@ -41,7 +41,9 @@ class AnnealingDrawer : public Drawer {
   }
 
   void work_alone() override { is_alone_ = true; }
-  void release() override { annealers_.clear(); }
+  void release() override {
+    for (auto& annealer : annealers_) annealer.reset();
+  }
   [[nodiscard]] Cost upper_bound() const override { return best_.cost(); }
   [[nodiscard]] std::int64_t crossings() const override { return best_.crossing_count(); }
 

@@ -25,10 +25,11 @@ class BookDrawer : public Drawer {
   }
 
   void start(const Stop& stop) override {
-    if (counted_cost_ < incumbent_.cost() && can_list(stop)) incumbent_.offer(book_->drawing());
+    if (book_ && counted_cost_ < incumbent_.cost() && can_list(stop)) incumbent_.offer(book_->drawing());
     book_.reset();
   }
 
+  void release() override { book_.reset(); }
   [[nodiscard]] Cost upper_bound() const override { return counted_cost_; }
   [[nodiscard]] std::int64_t crossings() const override { return 0; }
 

@@ -28,7 +28,7 @@ class Drawer {
   }
   // No useful guide will come any more.
   virtual void work_alone() {}
-  // The part is solved, so all but the drawing can go.
+  // Frees all but the drawing. If it gets more work, it starts over.
   virtual void release() {}
 
   // kInfinite while there is no drawing.

@@ -3,6 +3,7 @@
 import cmath
 import json
 import random
+import re
 import struct
 import sys
 import unittest
@@ -130,6 +131,13 @@ class Draw(ProgramTest):
         good = json.loads(self.solve("K5", "--json").stdout)
         self.draw("-", "-o", "out/", stdin=json.dumps(good | {"name": "../escaped"}))
         self.assertEqual([path.name for path in self.folder.iterdir()], ["out"])
+
+    def test_labels_are_not_placed_one_by_one_once_the_time_is_over(self):
+        [answer] = self.answers("P50xP50", "--draw", "p.svg", "--time-limit", "0")
+        self.assertIn("rough", answer["notes"][0])
+        text = (self.folder / "p.svg").read_text()
+        across = [set(re.findall(pattern, text)) for pattern in (r'<text x="([^"]*)"', r'<circle[^>]* cx="([^"]*)"')]
+        self.assertTrue(across[0] and across[0] <= across[1])  # each is straight above its vertex
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ import resource
 import shutil
 import unittest
 
-from programs import K5, ROOT, ProgramTest
+from programs import BUILD, K5, ROOT, ProgramTest
 
 
 class Proof(ProgramTest):
@@ -47,6 +47,39 @@ class Proof(ProgramTest):
     def test_the_checker_keeps_to_its_memory_limit(self):
         proof = self.write("big.proof", "uncross-proof 1 graph 20000000 0 drawing 0 claim 0 0")
         self.assertIn("memory", self.verify(proof, "--memory-limit", "16", status=1)["error"])
+
+    def test_a_restricted_minor_crossing_number_is_never_called_the_minor_crossing_number(self):
+        # K7 has crossing number 9, and minor crossing number 3.
+        self.write("g.edges", "".join(f"{u} {v}\n" for v in range(7) for u in range(v)) + "0 7\n")
+        solved = self.solve("g.edges", "--variant", "minor", "--split", "7", "--proof", "g.proof").stdout
+        verdict = self.verify("g.proof")
+        self.assertEqual([verdict[key] for key in ("variant", "restricted", "splittable", "lower_bound")],
+                         ["restricted-minor", True, [7], 9])
+        explained = self.run_program("uncross", "explain", "g.proof").stdout
+        self.assertIn("if only the vertices numbered 7 may be split, has restricted-minor crossing number 9", explained)
+        for text in solved, explained, self.run_program("uncross-verify", "g.proof").stdout:
+            self.assertIn("restricted-minor cr", text)
+            self.assertNotIn(" minor cr", text)
+        self.solve("petersen", "--variant", "minor", "--split", "0", "--proof", "p.proof")  # no vertex could gain
+        self.assertEqual(self.verify("p.proof"), {"valid": True, "vertices": 10, "edges": 15, "lower_bound": 2,
+                                                  "upper_bound": 2, "variant": "minor"})
+
+    def test_weights_are_stated_whether_they_count_or_not(self):
+        self.write("k5.txt", K5.replace("\n", " 2\n"))
+        self.solve("k5.txt", "--weights", "weight", "--proof", "heavy.proof")
+        self.solve("K5", "--proof", "plain.proof")
+        self.assertTrue(self.verify("heavy.proof", "--graph", "k5.txt")["weighted"])
+        self.assertTrue(self.verify("plain.proof", "--graph", "k5.txt")["ignored_weights"])
+
+    def test_uncross_gives_the_checker_all_the_memory_and_a_lack_of_it_is_no_rejection(self):
+        shutil.copy(BUILD / "uncross", self.folder)
+        self.write("uncross-verify",
+                   f'#!/bin/sh\necho "$3" >limit\nexec "{BUILD}/uncross-verify" "$@" --memory-limit 16\n')
+        (self.folder / "uncross-verify").chmod(0o755)
+        proof = self.write("big.proof", "uncross-proof 1 graph 20000000 0 drawing 0 claim 0 0")
+        said = self.run_program(self.folder / "uncross", "explain", proof, status=2).stderr
+        self.assertIn("too little memory to check", said)
+        self.assertGreater(int((self.folder / "limit").read_text()), 1024)
 
     def test_explain_summarises_an_accepted_proof_only(self):
         self.solve(self.write("g.txt", K5.replace("0 1\n", "0 a\na 1\n")), "--proof", "g.proof")

@@ -54,6 +54,11 @@ class Solve(ProgramTest):
                           ["--format", "png"], ["--seed", "-3"], ["--unknown"]):
             self.assertIn(arguments[0], self.solve("K5", *arguments, status=2).stderr)
 
+    def test_numbers_are_decimal_despite_leading_zeros(self):
+        for text, value in ("010", 10), ("08", 8), ("0x10", 16):
+            self.assertEqual(self.answers("K5", "--at-least", text, "--threads", text, "--seed", text)[0]["at_least"],
+                             value)
+
     def test_names_cannot_steer_the_terminal(self):
         self.assertTrue(self.solve(self.write("a\x1b[2J.txt", K5)).stdout.startswith("a\\x1b[2J: "))
 

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <deque>
 #include <string>
 
 namespace uncross::test {
@@ -84,6 +85,50 @@ TEST(Schedule, EveryDrawerGetsWorkAndALongCallComesOnceAfterThem) {
   const Result result = scheduled({&part});
   EXPECT_EQ(log, "l");
   EXPECT_EQ(std::pair(result.lower_bound, result.upper_bound), std::pair(Cost{1}, Cost{7}));
+}
+
+// Each needs `room` once it has worked, and throws if there is not that much. It finishes in 20 slices in a row.
+class Hungry : public Prover {
+ public:
+  explicit Hungry(int& free, int room) : free_(free), room_(room) {}
+
+  [[nodiscard]] Demand demand() const override { return Demand::kSlices; }
+  void prove(Slice& /*slice*/) override {
+    if (steps_ == 0 && free_ < room_) throw std::bad_alloc();
+    free_ -= steps_ == 0 ? room_ : 0;
+    raise_to(++steps_);
+  }
+  void release() override { free_ += std::exchange(steps_, 0) > 0 ? room_ : 0; }
+
+ private:
+  int& free_;
+  int room_;
+  int steps_ = 0;
+};
+
+TEST(Schedule, PartsThatDoNotFitTogetherWaitTheirTurn) {
+  int free = 5;
+  std::deque<Part> parts;
+  std::vector<Part*> all;
+  for (int i = 0; i < 7; ++i) {
+    all.push_back(&parts.emplace_back(10, 1, 20));
+    parts.back().add<Hungry>(free, 2);
+  }
+  const Result result = scheduled(all);
+  EXPECT_EQ(result.lower_bound, 140);
+  EXPECT_TRUE(result.notes.empty());
+}
+
+TEST(Schedule, APartThatDoesNotFitAtAllKeepsItsDrawingAndCostsTheOthersNothing) {
+  int free = 5;
+  Part large(10, 1);
+  Part small(10, 1, 20);
+  large.add<Countdown>(7);
+  large.add<Hungry>(free, 6);
+  small.add<Hungry>(free, 2);
+  const Result result = scheduled({&small, &large});
+  EXPECT_EQ(std::pair(result.lower_bound, result.upper_bound), std::pair(Cost{20}, Cost{27}));
+  EXPECT_EQ(result.notes.size(), 1);
 }
 
 }  // namespace

@@ -88,5 +88,17 @@ TEST(Annealer, GoesOnAfterItWasStopped) {
   EXPECT_EQ(best.cost(), 6);  // splitting does not help a cubic graph
 }
 
+// A sweep moves each of the three large stars through tens of thousands of faces.
+TEST(Annealer, YieldsWithinASweepThatIsFarLongerThanItsSlice) {
+  const Graph graph = named("K3,200");
+  Incumbent incumbent(graph);
+  Annealer annealer(graph, incumbent, 1);
+  annealer.run(0, Stop());
+  const std::int64_t before = annealer.work();
+  annealer.run(1000, Stop());
+  EXPECT_LT(annealer.work() - before, 10'000'000);
+  EXPECT_GE(incumbent.cost(), 100 * 99);  // Zarankiewicz
+}
+
 }  // namespace
 }  // namespace uncross::test

@@ -32,6 +32,8 @@ class Ladder {
 
   [[nodiscard]] bool is_climbed() const { return next_ + 1 == size_of(lemmas()); }
   [[nodiscard]] bool has_news() const { return has_news_; }
+  // Frees the lemma at hand, which will be started over.
+  void release() { rung_.reset(); }
   void run(std::int64_t work, const Stop& stop);
 
   // The copies of all lemmas in the core.

@@ -45,7 +45,12 @@ bool LemmaLibrary::supply(Lemma& lemma, Statements& proof, const Stop& stop) {
   if (!folder_.empty() && !std::exchange(scanned_, true)) scan();
   const Entry* best = nullptr;
   for (auto [at, end] = entries_.equal_range(lemma.graph); at != end && !lemma.exact; ++at) {
-    const Verdict verdict = run_checker(at->second.file, stop);
+    Verdict verdict;
+    try {
+      verdict = run_checker(at->second.file, stop);
+    } catch (const Unchecked& failure) {
+      verdict.rejection = failure.what();
+    }
     if (!verdict.rejection.empty()) {
       notes_.push_back("the lemma " + at->second.file.string() + " was not used: " + verdict.rejection);
     } else if (verdict.lower_bound > lemma.bound && verdict.lower_bound < kFirstWord) {

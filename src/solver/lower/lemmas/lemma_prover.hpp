@@ -28,6 +28,10 @@ class LemmaProver : public Prover {
     if (ladder_->has_news() && !slice.stop.reached()) search_.restart_with(ladder_->take_news());
   }
 
+  void release() override {
+    if (ladder_) ladder_->release();
+  }
+
   // Whether the search may still get more lemmas.
   [[nodiscard]] bool is_pending() const {
     constexpr int kMostGraphs = 50'000;  // in the proof: rows name a lemma in 16 bits

@@ -21,10 +21,15 @@ TreeAnnealer::TreeAnnealer(const Graph& graph, BestExpansion& best, std::uint64_
 void TreeAnnealer::run(std::int64_t work_allowed, const Stop& stop) {
   const std::int64_t end = work() + work_allowed;
   do {
-    if (run_.is_over() && !next_run(stop)) return;
-    if (work_allowed == 0 && best_.cost() != kInfinite) return;
-    const int before = map_.crossings();
-    move_nodes(run_.next(), stop);
+    if (next_node_ == 0) {
+      if (run_.is_over() && !next_run(stop)) return;
+      if (work_allowed == 0 && best_.cost() != kInfinite) return;
+      crossings_before_sweep_ = map_.crossings();
+      nodes_in_sweep_ = map_.node_capacity();
+      temperature_ = run_.next();
+    }
+    if (!move_nodes(end + most_overrun(map_.face_capacity()), stop)) return keep_if_best();
+    const int before = crossings_before_sweep_;
     move_wires(false, stop);
     if (run_.is_over() && map_.crossings() >= before && campaign_.wants_other_embeddings(map_.crossings(), work()))
       move_wires(true, stop);
@@ -59,10 +64,12 @@ bool TreeAnnealer::start_from(std::vector<EdgeId> preference, const Stop& stop) 
   return true;
 }
 
-void TreeAnnealer::move_nodes(double temperature, const Stop& stop) {
+// False if it is broken off at `most_work`.
+bool TreeAnnealer::move_nodes(std::int64_t most_work, const Stop& stop) {
   constexpr double kPartShare = 0.9;
-  const int uphill = static_cast<int>(std::lround(kCampaignUphill * temperature));
-  for (NodeId node = 0, nodes = map_.node_capacity(); node < nodes && !is_time_up(stop); ++node) {
+  const int uphill = static_cast<int>(std::lround(kCampaignUphill * temperature_));
+  while (next_node_ < nodes_in_sweep_ && !is_time_up(stop)) {
+    const NodeId node = next_node_++;
     ArcId arc = map_.arc_at(node);
     if (arc < 0) continue;
     if (uphill > 0 && !large_) keep_if_best();
@@ -76,8 +83,11 @@ void TreeAnnealer::move_nodes(double temperature, const Stop& stop) {
       for (int more = 1 + rng_.below(degree - 3); more > 0; --more) out = map_.clockwise(out);
       moved = map_.tail(twin(map_.split_node(arc, out)));
     }
-    router_.move_node(moved, uphill, temperature);
+    router_.move_node(moved, uphill, temperature_);
+    if (work() > most_work) return false;
   }
+  next_node_ = 0;
+  return true;
 }
 
 void TreeAnnealer::move_wires(bool any_embedding, const Stop& stop) {

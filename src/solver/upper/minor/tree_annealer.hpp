@@ -25,7 +25,7 @@ class TreeAnnealer {
  private:
   bool next_run(const Stop& stop);
   bool start_from(std::vector<EdgeId> preference, const Stop& stop);
-  void move_nodes(double temperature, const Stop& stop);
+  bool move_nodes(std::int64_t most_work, const Stop& stop);
   void move_wires(bool any_embedding, const Stop& stop);
   void keep_if_best();
   bool is_time_up(const Stop& stop);
@@ -38,6 +38,10 @@ class TreeAnnealer {
   TreeRouter router_;
   bool large_;
   Cooling run_;
+  NodeId next_node_ = 0;  // of a sweep that was broken off
+  int nodes_in_sweep_ = 0;
+  int crossings_before_sweep_ = 0;
+  double temperature_ = 0;
   Campaign<TreeMap> campaign_;
   std::int64_t other_work_ = 0;
   std::int64_t next_clock_ = 0;

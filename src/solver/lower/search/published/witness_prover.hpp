@@ -20,6 +20,10 @@ class WitnessProver : public Prover {
   void prove(Slice& slice) override;
   // Ends the run at hand. Only then is the tally's bound that of a witness.
   void release() override;
+  void abandon() override {
+    search_.reset();
+    tally_ = ended_;
+  }
 
   // The leaves that show the bound, or null if it is the trivial one.
   [[nodiscard]] const Witness* best() const { return best_.get(); }
