@@ -3,12 +3,14 @@
 #include <pybind11/stl.h>
 
 #include <cmath>
+#include <nlohmann/json.hpp>
 #include <system_error>
 
 #include "base/atomic_file.hpp"
 #include "formats/read.hpp"
 #include "jobs/answering.hpp"
 #include "jobs/options.hpp"
+#include "jobs/saved.hpp"
 
 namespace uncross {
 namespace {
@@ -119,11 +121,15 @@ PYBIND11_MODULE(_core, module) {
       .def("set", [](Request& request, const std::string& name, const std::string& text) {
         set_option(request, use::kPython, name, text);
       });
-  py::class_<Answer>(module, "Answer").def("fields", fields_of).def("picture", picture, without_gil);
+  py::class_<Answer>(module, "Answer")
+      .def("fields", fields_of)
+      .def("saved", [](const Answer& answer) { return as_json(answer); })
+      .def("picture", picture, without_gil);
   py::class_<Picture>(module, "Picture").def("coordinates", coordinates).def("content", [](const Picture& picture) {
     return py::bytes(picture.bytes);
   });
   module.def("name_of", graph_name_of);
+  module.def("restore", [](const std::string& saved) { return answer_in_json(nlohmann::json::parse(saved)); });
   module.def("read", read_one, without_gil);
   module.def("solve", solve_inputs, without_gil);
   module.def("write_whole", write_whole, without_gil);

@@ -9,6 +9,7 @@
 
 #include "base/atomic_file.hpp"
 #include "base/processor.hpp"
+#include "proof/sha256.hpp"
 #include "web/refusal.hpp"
 
 namespace uncross {
@@ -27,6 +28,8 @@ std::string new_id() {
   return fmt::format("{:02x}", fmt::join(bytes, ""));
 }
 
+std::string timestamp(std::time_t time) { return fmt::format("{:%FT%TZ}", fmt::gmtime(time)); }
+
 void remove_partial_files(const std::filesystem::path& folder) {
   std::error_code ignored;
   for (const auto& file : std::filesystem::directory_iterator(folder, ignored)) {
@@ -41,6 +44,7 @@ JobQueue::JobQueue(const ServeSettings& settings)
   for (Job& job : store_.queued()) enqueue(std::move(job));
   const int workers = settings.workers > 0 ? settings.workers : std::max(1, threads_or_cores(0) / settings.threads);
   for (int i = 0; i <= workers; ++i) threads_.emplace_back([this, i] { work(i == 0 ? to_copy_ : to_solve_); });
+  if (settings.keep_days > 0) threads_.emplace_back([this] { remove_old_jobs(); });
 }
 
 JobQueue::~JobQueue() {
@@ -67,10 +71,11 @@ nlohmann::json JobQueue::run_now(const std::string& task, const std::string& id,
   return facts;
 }
 
-void JobQueue::read_input(Job& job) {
+void JobQueue::read_input(Job& job, const std::string& sender) {
   nlohmann::json facts = run_now("read", job.id, kSecondsToRead);
   if (!facts.contains("name")) throw Refusal(400, facts.value("error", "the graph cannot be read"));
-  job.key = facts.value("key", "");
+  job.key = settings_.no_reuse ? "" : facts.value("key", "");
+  if (!job.key.empty() && !sender.empty()) job.key = sha256_of(job.key + sender);
   facts.erase("key");
   facts.erase("error");  // finding the key may fail
   job.facts.update(facts);
@@ -80,7 +85,7 @@ void JobQueue::read_input(Job& job) {
   }
 }
 
-std::string JobQueue::submit(const nlohmann::json& request, std::string_view input) {
+std::string JobQueue::submit(const nlohmann::json& request, std::string_view input, const std::string& sender) {
   const auto require_room = [&] {
     if (std::ssize(to_solve_) + std::ssize(to_copy_) >= settings_.max_queue)
       throw Refusal(503, fmt::format("the queue is full, with {} jobs waiting; try again later", settings_.max_queue));
@@ -88,16 +93,14 @@ std::string JobQueue::submit(const nlohmann::json& request, std::string_view inp
   std::unique_lock lock(mutex_);
   require_room();
   lock.unlock();
-  Job job{
-      .id = new_id(),
-      .facts = {{"kind", request.at("kind")}, {"created", fmt::format("{:%FT%TZ}", fmt::gmtime(std::time(nullptr)))}}};
+  Job job{.id = new_id(), .facts = {{"kind", request.at("kind")}, {"created", timestamp(std::time(nullptr))}}};
   for (const char* name : {"variant", "time_limit"}) job.facts[name] = request.value(name, nlohmann::json());
   const std::filesystem::path folder = store_.folder_of(job.id);
   try {
     std::filesystem::create_directory(folder);
     write_whole_file(folder / "input", input);
     write_whole_file(folder / "request.json", request.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
-    if (request["kind"] == "solve") read_input(job);
+    if (request["kind"] == "solve") read_input(job, sender);
     lock.lock();
     require_room();
     lock.unlock();
@@ -140,6 +143,29 @@ void JobQueue::cancel(const std::string& id) {
   live.job.status = "cancelled";
   store_.save(live.job);
   live_.erase(found);
+}
+
+void JobQueue::remove(const std::string& id) {
+  const std::string status = describe(id)["status"];
+  if (status == "queued" || status == "running") throw Refusal(409, "the job is not over; cancel it first");
+  // One that is still among the live ones could not be stored.
+  if (const std::scoped_lock lock(mutex_); live_.contains(id)) live_.erase(id);
+  store_.remove(id);
+}
+
+void JobQueue::remove_old_jobs() {
+  constexpr std::time_t kDay = 24 * 60 * 60;
+  for (std::unique_lock lock(mutex_); !is_closing_; changed_.wait_for(lock, 1h, [&] { return is_closing_.load(); })) {
+    lock.unlock();
+    try {
+      for (const Job& job : store_.finished_before(timestamp(std::time(nullptr) - kDay * settings_.keep_days))) {
+        if (!is_closing_) store_.remove(job.id);
+      }
+    } catch (const std::runtime_error& error) {
+      fmt::print(stderr, "uncross: old jobs could not be deleted: {}\n", error.what());
+    }
+    lock.lock();
+  }
 }
 
 std::filesystem::path JobQueue::file_of(const std::string& id, const std::string& name) {

@@ -24,10 +24,13 @@ class JobQueue {
   ~JobQueue();
 
   // `request` has the kind, solve or check, and the options. Once this returns the id, the job survives a crash.
-  [[nodiscard]] std::string submit(const nlohmann::json& request, std::string_view input);
+  // It may get the answer of an earlier job of the same `sender`, and no other, or senders would learn of each other.
+  [[nodiscard]] std::string submit(const nlohmann::json& request, std::string_view input, const std::string& sender);
   [[nodiscard]] nlohmann::json describe(const std::string& id);
   // A running job ends with its best answer so far.
   void cancel(const std::string& id);
+  // With its files. It has to be over.
+  void remove(const std::string& id);
   // One of a finished job's files. A picture is made if need be.
   [[nodiscard]] std::filesystem::path file_of(const std::string& id, const std::string& name);
 
@@ -39,7 +42,8 @@ class JobQueue {
   };
   using Lane = std::deque<std::string>;
 
-  void read_input(Job& job);
+  void read_input(Job& job, const std::string& sender);
+  void remove_old_jobs();
   // A short task that a client waits for. Returns what it reported.
   nlohmann::json run_now(const std::string& task, const std::string& id, double seconds);
   void enqueue(Job job);

@@ -24,7 +24,9 @@ void confine(const ServeSettings& settings) {
     ::setrlimit(resource, &limit);
   };
   close_inherited_files();
+#ifndef UNCROSS_SANITIZE_THREADS  // which needs all of the address space
   cap(RLIMIT_AS, static_cast<rlim_t>(settings.max_memory) << 20);
+#endif
   cap(RLIMIT_FSIZE, kLargestFile);
   cap(RLIMIT_CORE, 0);
   cap(RLIMIT_CPU,

@@ -8,6 +8,7 @@
 #include "base/interrupt.hpp"
 #include "base/text.hpp"
 #include "formats/read.hpp"
+#include "web/connection.hpp"
 #include "web/guard.hpp"
 #include "web/job_queue.hpp"
 #include "web/page.hpp"
@@ -48,9 +49,32 @@ void send_file(Response& response, const std::filesystem::path& path) {
       });
 }
 
+// The library would serve ranges as they are asked for, also beyond the end, and of refusals too.
+void settle_ranges(const HttpRequest& request, const httplib::Ranges& asked, Response& response) {
+  if (asked.size() != 1 || response.status != -1) return;
+  const auto size = static_cast<ssize_t>(std::max(response.body.size(), response.content_length_));
+  auto [first, last] = asked[0];
+  if (first < 0) first = std::max<ssize_t>(size - std::exchange(last, -1), 0);
+  if (first >= size) {
+    response.content_provider_ = nullptr;
+    response.content_length_ = 0;
+    response.set_header("Content-Range", fmt::format("bytes */{}", size));
+    throw Refusal(416, "the range starts beyond the end");
+  }
+  const_cast<HttpRequest&>(request).ranges = {{first, last < 0 ? size - 1 : std::min(last, size - 1)}};
+}
+
 Caller caller_of(const HttpRequest& request) {
   const auto header = [&](const char* name) { return request.get_header_value(name); };
   return {header("Host"), header("Origin"), header("Sec-Fetch-Site"), header("Authorization"), header("Cookie")};
+}
+
+// Empty for this machine's own users. A proxy adds to the header, so nobody can pass for another sender.
+std::string sender_of(const HttpRequest& request) {
+  std::string sender = request.remote_addr == "127.0.0.1" || request.remote_addr == "::1" ? "" : request.remote_addr;
+  for (auto [header, end] = request.headers.equal_range("X-Forwarded-For"); header != end; ++header)
+    sender += "," + header->second;
+  return sender;
 }
 
 // Turns what `action` throws into an answer. Returns whether there was nothing.
@@ -76,21 +100,28 @@ class Service {
     const std::string job = "/api/jobs/([0-9a-f]{32})";
     const auto route = [this](auto handler) {
       return [this, handler](const HttpRequest& request, Response& response) {
+        const httplib::Ranges asked = std::exchange(const_cast<HttpRequest&>(request).ranges, {});
         answer_errors(response, [&] {
-          request.path.starts_with("/api/") ? guard_.require_access(caller_of(request), request.method == "POST")
-                                            : guard_.require_own_name(caller_of(request));
+          request.path.starts_with("/api/")
+              ? guard_.require_access(caller_of(request), request.method != "GET" && request.method != "HEAD")
+              : guard_.require_own_name(caller_of(request));
           handler(request, response);
+          settle_ranges(request, asked, response);
         });
       };
     };
-    server.set_pre_routing_handler([this, cancel = route(std::bind_front(&Service::cancel, this))](
-                                       const HttpRequest& request, Response& response) {
-      // It has no body, so clients often give no length, and the library would wait for one.
-      static const std::regex kCancel("/api/jobs/[0-9a-f]{32}/cancel");
-      if (request.method == "POST" && std::regex_match(request.path, kCancel))
-        return cancel(request, response), Handled::Handled;
-      return answer_errors(response, [&] { look_before_body(request); }) ? Handled::Unhandled : Handled::Handled;
-    });
+    server.set_pre_routing_handler(
+        [this, job, cancel = route(std::bind_front(&Service::cancel, this)),
+         remove = route(std::bind_front(&Service::remove, this))](const HttpRequest& request, Response& response) {
+          // These have no body, so clients often give no length, and the library would wait for one.
+          static const std::regex kCancel(job + "/cancel");
+          static const std::regex kJob(job);
+          if (request.method == "POST" && std::regex_match(request.path, kCancel))
+            return cancel(request, response), Handled::Handled;
+          if (request.method == "DELETE" && std::regex_match(request.path, kJob))
+            return remove(request, response), Handled::Handled;
+          return answer_errors(response, [&] { look_before_body(request); }) ? Handled::Unhandled : Handled::Handled;
+        });
     server.Get("/api/limits", route(std::bind_front(&Service::limits, this)));
     server.Post("/api/jobs", route(std::bind_front(&Service::submit, this)));
     server.Post("/api/checks", route(std::bind_front(&Service::check, this)));
@@ -98,7 +129,8 @@ class Service {
     server.Get(job + R"(/(answer\.json|proof|(?:picture|marked)\.(?:svg|pdf|png|tikz|tex|graphml|dot|json)))",
                route(std::bind_front(&Service::download, this)));
     server.Get(R"(/(?:jobs/[0-9a-f]{32}|([a-z]{1,20}\.[a-z]{1,4}))?)", route(page));
-    server.set_error_handler([this](const HttpRequest& /*request*/, Response& response) {
+    server.set_error_handler([this](const HttpRequest& request, Response& response) {
+      const_cast<HttpRequest&>(request).ranges.clear();
       if (!response.body.empty()) return;
       const std::string cause =
           response.status == 404 ? "there is nothing at this address" : "the request is not understood";
@@ -116,7 +148,7 @@ class Service {
   void look_before_body(const HttpRequest& request) const {
     constexpr std::uint64_t kSmallBody = 1 << 16;
     if (request.method == "GET" || request.method == "HEAD") return;
-    if (request.method != "POST") throw Refusal(405, "only GET and POST are served");
+    if (request.method != "POST") throw Refusal(405, "only GET and POST are served, and DELETE for a job");
     if (!request.has_header("Content-Length") || request.has_header("Transfer-Encoding") ||
         request.has_header("Content-Encoding"))
       throw Refusal(411, "send the body as it is, with a Content-Length; a gzipped file needs no Content-Encoding");
@@ -139,6 +171,7 @@ class Service {
                {"max_upload_mib", settings_.max_upload},
                {"max_queue", settings_.max_queue},
                {"max_rate", settings_.max_rate},
+               {"keep_days", settings_.keep_days > 0 ? nlohmann::json(settings_.keep_days) : nullptr},
                {"formats", format_names()}});
   }
 
@@ -159,13 +192,14 @@ class Service {
       given.erase("graph");
     }
     for (const auto& [name, value] : request.params) given[name] = value;
-    accept(jobs_.submit(checked_request(given, settings_), is_json ? graph : request.body), response);
+    accept(jobs_.submit(checked_request(given, settings_), is_json ? graph : request.body, sender_of(request)),
+           response);
   }
 
   void check(const HttpRequest& request, Response& response) {
     guard_.count_submission(request.remote_addr);
     if (has_json_body(request)) throw Refusal(415, "send the proof as application/octet-stream");
-    accept(jobs_.submit({{"version", 1}, {"kind", "check"}}, request.body), response);
+    accept(jobs_.submit({{"version", 1}, {"kind", "check"}}, request.body, ""), response);
   }
 
   void accept(const std::string& id, Response& response) {
@@ -181,6 +215,12 @@ class Service {
     const std::string id = std::filesystem::path(request.path).parent_path().filename();
     jobs_.cancel(id);
     send_json(response, 200, jobs_.describe(id));
+  }
+
+  void remove(const HttpRequest& request, Response& response) {
+    const std::string id = std::filesystem::path(request.path).filename();
+    jobs_.remove(id);
+    send_json(response, 200, {{"id", id}, {"status", "deleted"}});
   }
 
   void download(const HttpRequest& request, Response& response) {
@@ -218,9 +258,8 @@ void serve(const ServeSettings& settings) {
   constexpr int kConnections = 64;
   const std::atomic<bool>& interrupted = catch_interrupts();
   Service service(settings);
-  httplib::Server server;
+  ImpatientServer server;
   server.new_task_queue = [] { return new httplib::ThreadPool(kConnections); };
-  server.set_keep_alive_max_count(1);  // an idle connection would hold a thread
   server.set_tcp_nodelay(true);
   server.set_payload_max_length(static_cast<std::size_t>(settings.max_upload) << 20);
   server.set_default_headers(

@@ -93,6 +93,15 @@ std::optional<Job> Store::solved_with(const std::string& key) {
   return jobs.empty() ? std::nullopt : std::optional(jobs[0]);
 }
 
+std::vector<Job> Store::finished_before(const std::string& time) {
+  return jobs_where("status != 'queued' AND json_extract(facts, '$.created') < ?", {time});
+}
+
+void Store::remove(const std::string& id) {
+  fs::remove_all(folder_of(id));
+  query("DELETE FROM jobs WHERE id = ?", {id});
+}
+
 std::vector<Job> Store::queued() { return jobs_where("status = 'queued' ORDER BY rowid", {}); }
 
 }  // namespace uncross

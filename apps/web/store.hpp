@@ -33,6 +33,10 @@ class Store {
   void save(const Job& job);
   [[nodiscard]] std::optional<Job> find(const std::string& id);
   [[nodiscard]] std::optional<Job> solved_with(const std::string& key);
+  // Those that are over, and were created before this time.
+  [[nodiscard]] std::vector<Job> finished_before(const std::string& time);
+  // Its files go first, so that a full disk does not prevent it.
+  void remove(const std::string& id);
   // The oldest first.
   [[nodiscard]] std::vector<Job> queued();
 

@@ -1,6 +1,7 @@
 #include "web/tasks.hpp"
 
 #include <fmt/core.h>
+#include <sys/time.h>
 
 #include <fstream>
 
@@ -40,7 +41,12 @@ class JobTask {
     require_solvable(question);
     report({{"name", question.name}, {"vertices", question.vertices()}, {"edges", question.edges()}});
     if (question.format != "name") report({{"read_as", describe_reading(question)}});
-    if (question.instance.variant == Variant::kPlain) report({{"key", isomorphism_key(question.instance.graph)}});
+    if (question.instance.variant != Variant::kPlain) return;
+    // The key only saves time, and finding it cannot be broken off, so this process just ends if it takes long.
+    constexpr int kKeyMicroseconds = 300'000;
+    const itimerval patience{.it_value = {.tv_usec = kKeyMicroseconds}};
+    ::setitimer(ITIMER_VIRTUAL, &patience, nullptr);
+    report({{"key", isomorphism_key(question.instance.graph)}});
   }
 
   void solve(int threads) {
@@ -64,6 +70,7 @@ class JobTask {
     if (!verdict.rejection.empty()) return report({{"valid", false}, {"rejection", verdict.rejection}});
     report(bounds_as_facts(verdict.lower_bound, verdict.upper_bound));
     report({{"valid", true}, {"vertices", verdict.vertices}, {"edges", verdict.edges}, {"variant", verdict.variant}});
+    if (verdict.is_weighted) report({{"weighted", true}});
   }
 
   // From the saved answer, so that every format shows the same picture.

@@ -25,7 +25,7 @@ class Result:
     """Bounds on a crossing number, the best drawing found, and the proof. Coordinates are computed on first use."""
 
     def __init__(self, solved: _core.Answer, objects: Mapping[str, Hashable], proof: bytes | None) -> None:
-        self._solved = solved
+        self._solved: _core.Answer | str = solved  # after pickling, the JSON answer, which has a version
         answer = solved.fields()
         self.name: str = answer["name"]
         #: None stands for infinity: no drawing exists, or none was found.
@@ -90,6 +90,9 @@ class Result:
             raise ValueError("no proof was written")
         _core.write_whole(os.fspath(path), self.proof)
 
+    def __getstate__(self) -> dict[str, object]:
+        return self.__dict__ | {"_solved": self._solved if isinstance(self._solved, str) else self._solved.saved()}
+
     def __repr__(self) -> str:
         return f"<uncross.Result lower_bound={self.lower_bound} upper_bound={self.upper_bound} status={self.status!r}>"
 
@@ -104,7 +107,8 @@ class Result:
         return self._picture("svg", False, True).coordinates()
 
     def _picture(self, format: str, mark_crossings: bool, labels: bool) -> _core.Picture:
-        picture, interrupted = _worker.run(lambda stop: self._solved.picture(format, mark_crossings, labels, stop))
+        solved = _core.restore(self._solved) if isinstance(self._solved, str) else self._solved
+        picture, interrupted = _worker.run(lambda stop: solved.picture(format, mark_crossings, labels, stop))
         if interrupted:
             raise KeyboardInterrupt
         return picture

@@ -22,6 +22,9 @@ class Interrupted(KeyboardInterrupt):
         super().__init__(f"the best answer so far is this exception's result: {result}")
         self.result = result
 
+    def __reduce__(self) -> tuple[type["Interrupted"], tuple[Result]]:
+        return type(self), (self.result,)
+
 
 def _request(options: dict[str, object]) -> _core.Request:
     request = _core.Request()

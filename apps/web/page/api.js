@@ -21,6 +21,7 @@
  * @property {string} [read_as]
  * @property {string[]} [notes]
  * @property {boolean} [valid]
+ * @property {boolean} [weighted]
  * @property {string} [rejection]
  * @property {string} [error]
  */
@@ -43,17 +44,16 @@ export function keepToken(token) {
 }
 
 /**
- * A POST if there is a body.
- * @param {string} path @param {Blob | string} [body] @returns {Promise<any>}
+ * @param {string} path @param {Blob | string} [body] @param {string} [method] @returns {Promise<any>}
  */
-export async function ask(path, body) {
+export async function ask(path, body, method = body === undefined ? "GET" : "POST") {
   const token = /uncross_token=([^;]+)/.exec(document.cookie);
   const headers = new Headers(token ? { Authorization: `Bearer ${token[1]}` } : {});
   if (body !== undefined) headers.set("Content-Type", "application/octet-stream");
   const silence = () => {
     throw new Refusal(0, "the server does not answer");
   };
-  const response = await fetch(`/api/${path}`, { method: body === undefined ? "GET" : "POST", headers, body }).catch(silence);
+  const response = await fetch(`/api/${path}`, { method, headers, body }).catch(silence);
   const answer = await response.json().catch(silence);
   if (!response.ok) throw new Refusal(response.status, answer.error);
   return answer;

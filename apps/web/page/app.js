@@ -17,9 +17,10 @@ function recentJobs() {
   }
 }
 
-/** @param {Job} [job] one to add */
-function listRecent(job) {
-  const jobs = [...(job ? [{ url: job.url, name: job.name || "a proof" }] : []), ...recentJobs()].slice(0, 8);
+/** @param {Job} [job] one to add @param {string} [gone] the address of one to drop */
+function listRecent(job, gone) {
+  const kept = recentJobs().filter(({ url }) => url !== gone);
+  const jobs = [...(job ? [{ url: job.url, name: job.name || "a proof" }] : []), ...kept].slice(0, 8);
   element("recent").hidden = jobs.length === 0;
   /** @type {Element} */ (element("recent").lastElementChild).replaceChildren(
     ...jobs.map(({ url, name }) => make("li", make("a", name, { href: url }))));
@@ -39,6 +40,15 @@ async function follow() {
   element("cancel").onclick = () => {
     element("value").focus();
     ask(`jobs/${id}/cancel`, "").catch((error) => say("job-error", sentence(error.message)));
+  };
+  element("delete").onclick = () => {
+    if (!confirm("Delete this job, with its graph, picture and proof?")) return;
+    ask(`jobs/${id}`, undefined, "DELETE").then(() => {
+      listRecent(undefined, location.pathname);
+      history.replaceState(null, "", "/");
+      document.title = "uncross";
+      follow();
+    }, (error) => say("job-error", sentence(error.message)));
   };
   for (let pause = 50; id && thisVisit === visit; pause = Math.min(1.3 * pause, 500)) {
     try {

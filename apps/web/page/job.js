@@ -18,9 +18,10 @@ export function isOver(job) {
 /** @param {Job} job @returns {string} */
 function valueOf(job) {
   const { lower_bound: lower, upper_bound: upper } = job;
-  const number = job.variant && job.variant !== "plain" ? `${job.variant} crossing number` : "crossing number";
+  const kind = (job.weighted ? "weighted " : "") + (job.variant && job.variant !== "plain" ? `${job.variant} ` : "");
+  const number = `${kind}crossing number`;
   if (job.valid === false) return "the proof is rejected";
-  if (lower === null && (job.result || job.valid)) return "no drawing spares the uncrossable edges";
+  if (lower === null && (job.result || job.valid)) return `no ${job.variant === "bimodal" ? "bimodal " : ""}drawing spares the uncrossable edges`;
   if (typeof lower !== "number") return isOver(job) ? "no answer" : `${number} …`;
   if (lower === upper) return `${number} ${lower}`;
   return typeof upper === "number" ? `${number} between ${lower} and ${upper}` : `${number} at least ${lower}`;
@@ -74,6 +75,7 @@ export function show(job) {
   element("proven").style.width = `${known ? 100 * share : 0}%`;
   element("gap").style.width = `${known ? 100 - 100 * share : 0}%`;
   element("cancel").hidden = isOver(job);
+  element("delete").hidden = !isOver(job);
   element("link-hint").hidden = false;
   element("notes").replaceChildren(...(job.notes || []).map((note) => make("li", sentence(note))));
   input("marked").onchange = () => showFiles(job);
@@ -86,7 +88,7 @@ export function show(job) {
  */
 export function showFailure(message) {
   for (const id of ["about", "read-as", "state", "clock", "notes"]) say(id, "");
-  for (const id of ["cancel", "figure", "downloads", "link-hint"]) element(id).hidden = true;
+  for (const id of ["cancel", "delete", "figure", "downloads", "link-hint"]) element(id).hidden = true;
   for (const id of ["proven", "gap"]) element(id).style.width = "0";
   say("value", "No answer");
   say("job-error", sentence(message));

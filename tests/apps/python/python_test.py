@@ -1,5 +1,7 @@
 """The Python package, from the build tree."""
 
+import multiprocessing
+import pickle
 import doctest
 import math
 import os
@@ -69,6 +71,17 @@ class Python(ProgramTest):
         bimodal = uncross.solve(wheel, variant="bimodal")
         self.assertEqual((bimodal.upper_bound, list(bimodal.positions)), (1, list(wheel)))
         self.assertEqual(uncross.crossing_number([nx.complete_graph(5)] * 2, variant="simultaneous"), 2)
+
+    def test_a_result_survives_pickling(self):
+        for options in {}, {"variant": "minor"}, {"variant": "bimodal"}, {"method": "ordering", "columns": "none"}:
+            result = uncross.solve([(u, v) for v in range(6) for u in range(v)], **options)
+            copy = pickle.loads(pickle.dumps(pickle.loads(pickle.dumps(uncross.Interrupted(result))).result))
+            for field in "lower_bound", "upper_bound", "vertices", "edges", "crossings", "proof":
+                self.assertEqual(getattr(copy, field), getattr(result, field))
+            self.assertEqual(copy.picture(mark_crossings=True).count(b'class="crossing"'), result.upper_bound)
+            self.assertEqual(list(copy.positions), result.vertices)
+        with multiprocessing.Pool(1) as pool:
+            self.assertEqual([result.upper_bound for result in pool.map(uncross.solve, ["K5", "K6"])], [1, 3])
 
     def test_bad_input_raises(self):
         for graph, options in [([(1, 2, 3)], {}), ([(1, 2, 0.5)], {"weight": "w"}), ([(1, 2)], {"weight": "w"}),

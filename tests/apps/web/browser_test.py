@@ -91,6 +91,12 @@ class Browser(ServedTest):
         self.assertEqual(self.find("#about").text, "<img src=x> · 11 vertices, 55 edges")
         self.picture()
         self.look("phone")
+        job = self.page.current_url.rpartition("/")[2]
+        self.find("#delete").click()
+        self.page.switch_to.alert.accept()
+        self.until(lambda: job not in self.page.current_url)
+        self.server.headers["Authorization"] = "Bearer 0123456789abcdef"
+        self.assertEqual(self.server.call(f"/api/jobs/{job}")[0], 404)
 
 
 if __name__ == "__main__":

@@ -1,12 +1,15 @@
 """The API of the web service, its guards, and what it keeps."""
 
+import contextlib
 import gzip
 import random
 import resource
 import shutil
+import socket
 import sqlite3
 import subprocess
 import sys
+import time
 import unittest
 
 import networkx as nx
@@ -65,6 +68,70 @@ class Web(ServedTest):
         for (u, v), along in zip(answer["edge_list"], answer["crossings"]):
             nx.add_path(plane, [u, *(-1 - crossing for crossing in along), v])
         self.assertEqual((nx.check_planarity(plane)[0], len(plane)), (True, 24))
+
+    def test_nobody_learns_what_another_sender_had_solved(self):
+        self.serve("--workers", "1")
+        self.server.wait(self.submit("K6", headers={"X-Forwarded-For": "first"}))
+        self.submit("K15")
+        self.assertNotIn("upper_bound", self.submit("K6", headers={"X-Forwarded-For": "second"}))
+        self.assertNotIn("upper_bound", self.submit("K6"))
+        again = self.server.wait(self.submit("K6", headers={"X-Forwarded-For": "first"}))
+        self.assertEqual((again["upper_bound"], again["notes"]), (3, []))
+
+    def test_a_graph_whose_canonical_form_takes_long_is_not_held_up(self):
+        self.serve()
+        job = self.submit("K1,4999")
+        self.server.kill()
+        with contextlib.closing(sqlite3.connect(self.folder / "data/jobs.sqlite")) as database:
+            self.assertEqual(database.execute("SELECT id, key FROM jobs").fetchall(), [(job["id"], "")])
+
+    def test_ranges_stay_within_the_file(self):
+        self.serve()
+        job = self.solved("K5")
+        for path in f"/api/jobs/{job['id']}/proof", "/app.js":
+            whole = self.server.call(path)[1]
+            for asked, answer in [("0-1048575", (206, whole)), ("5-9", (206, whole[5:10])), ("5-", (206, whole[5:])),
+                                  ("-4", (206, whole[-4:])), ("-9999999", (206, whole)),
+                                  ("0-1,3-999999", (200, whole))]:
+                self.assertEqual(self.server.call(path, None, {"Range": f"bytes={asked}"}), answer, asked)
+            self.assertEqual(self.server.call(path, None, {"Range": f"bytes={len(whole)}-"})[0], 416)
+        for path, status in ("/none", 404), (f"/api/jobs/{'0' * 32}", 404):
+            self.assertEqual(self.server.call(path, None, {"Range": "bytes=0-99999"})[0], status)
+
+    def test_jobs_are_deleted_on_request_and_with_age(self):
+        self.serve("--workers", "1")
+        jobs = [self.solved(name) for name in ("K5", "K3,3", "K6")]
+        gone, old, young = (f"/api/jobs/{job['id']}" for job in jobs)
+        running = "/api/jobs/" + self.submit("K13")["id"]
+        self.assertEqual(self.server.call(gone, None, {"Origin": "http://other.example"}, "DELETE")[0], 403)
+        self.assertEqual([self.server.call(path, method="DELETE")[0] for path in (running, gone, gone)],
+                         [409, 200, 404])
+        self.server.kill()
+        with contextlib.closing(sqlite3.connect(self.folder / "data/jobs.sqlite")) as database, database:
+            database.execute("UPDATE jobs SET facts = json_set(facts, '$.created', '2020-01-01T00:00:00Z') "
+                             "WHERE id != ?", [jobs[2]["id"]])
+        self.serve("--keep-days", "7")
+        while self.server.call(old)[0] != 404:
+            time.sleep(0.01)
+        self.assertEqual([self.server.call(path)[0] for path in (young, running)], [200, 200])
+        self.assertEqual(len(list((self.folder / "data/jobs").iterdir())), 2)
+
+    def test_endless_and_slow_headers_are_cut_off(self):
+        self.serve()
+        for line, pause, most in (b"X: " + b"x" * 4000 + b"\r\n", 0, 5000), (b"X: x\r\n", 0.25, 120):
+            with socket.create_connection(("127.0.0.1", self.server.port)) as client, self.assertRaises(OSError):
+                client.sendall(b"GET / HTTP/1.1\r\n")
+                for _ in range(most):
+                    client.sendall(line)
+                    time.sleep(pause)
+        self.assertEqual(self.server.call("/")[0], 200)
+
+    def test_a_proof_that_needs_too_much_memory_is_not_called_false(self):
+        self.serve("--max-memory", "200")
+        proof = b"uncross-proof 2 variant bimodal graph 20000000 0 claim 0 inf"
+        job = self.server.wait(self.server.call("/api/checks", proof)[1])
+        self.assertEqual((job["status"], "valid" in job), ("failed", False))
+        self.assertIn("memory", job["error"])
 
     def test_cancelling_keeps_the_best_answer(self):
         self.serve("--workers", "1")
