@@ -9,3 +9,7 @@ endif()
 
 add_executable(uncross-verify main.cpp memory_limit.cpp)
 target_link_libraries(uncross-verify PRIVATE verify_core)
+if(UNCROSS_SANITIZE_THREADS)  # the checker has one thread, and an operator new of its own
+  target_compile_options(verify_core PUBLIC -fno-sanitize=thread)
+  target_link_options(uncross-verify PRIVATE -fno-sanitize=thread)
+endif()

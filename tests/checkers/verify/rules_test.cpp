@@ -354,16 +354,15 @@ TEST(Checker, TellsItsGraphFromAnother) {
 
 // Each file is given with the graph that a careless reader would take it for.
 TEST(Checker, RefusesAGraphFileThatItDoesNotUnderstand) {
-  const std::vector<std::pair<std::string, std::string>> misreadings{
-      {"0 0", "D~{\nD~{\n"},
-      {"0 0", ""},
-      {"0 0", "1-2\n2-3\n"},
-      {"2 1 0 1 1 names '1 '--", "1 -- 2\n"},
-      {"2 1 0 1 1 names 'a '->", "a -> b\n"},
-      {"2 1 0 1 1 names 'a 'to", "a to b\n"},
-      {"2 1 0 1 1 names '(0 '1)", "(0, 1)\n"},
-      {"2 1 0 1 1 names '0: '1", "0: 1 2\n"},
-      {"2 1 0 1 1 names 'a 'b", "a b\nc;d\n"}};
+  const std::vector<std::pair<std::string, std::string>> misreadings{{"0 0", "D~{\nD~{\n"},
+                                                                     {"0 0", ""},
+                                                                     {"0 0", "1-2\n2-3\n"},
+                                                                     {"2 1 0 1 1 names '1 '--", "1 -- 2\n"},
+                                                                     {"2 1 0 1 1 names 'a '->", "a -> b\n"},
+                                                                     {"2 1 0 1 1 names 'a 'to", "a to b\n"},
+                                                                     {"2 1 0 1 1 names '(0 '1)", "(0, 1)\n"},
+                                                                     {"2 1 0 1 1 names '0: '1", "0: 1 2\n"},
+                                                                     {"2 1 0 1 1 names 'a 'b", "a b\nc;d\n"}};
   for (const auto& [graph, file] : misreadings) EXPECT_THROW(is_about(graph, file), std::invalid_argument) << file;
   EXPECT_FALSE(is_about("2 1 0 1 1", "0 1\nD~w\n"));
   EXPECT_TRUE(is_about("3 1 0 1 1 names 'n[1] 'O'Neil 'c", "n[1] O'Neil {}\r\nc\r\n"));
