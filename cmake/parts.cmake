@@ -3,7 +3,7 @@
 # Makes the library uncross_NAME from FOLDER and, unless FLAT, the folders below it. No source folder is on the include
 # path. Instead each part has a folder that forwards to its own headers, and to the HEADERS of include/uncross that it
 # brings. So a part can include only what it links. Those who link it get what it USES too.
-# QUICK is for parts whose speed does not matter, so that they build sooner. Under ASan, more than -Og takes
+# QUICK is for parts whose speed does not matter, so that they build sooner. Under a sanitizer, -O1 takes
 # longer than it saves, except in the HOT parts where the tests spend their time.
 function(add_part name folder)
   cmake_parse_arguments(PARSE_ARGV 2 part "FLAT;HOT;QUICK" "" "HEADERS;USES;PRIVATE")
@@ -30,7 +30,11 @@ function(add_part name folder)
   target_include_directories(uncross_${name} PUBLIC ${view})
   target_link_libraries(uncross_${name} PUBLIC ${part_USES} PRIVATE ${part_PRIVATE})
   target_compile_features(uncross_${name} PUBLIC cxx_std_20)
-  if((part_QUICK AND NOT UNCROSS_SANITIZE AND NOT UNCROSS_SANITIZE_THREADS) OR (part_HOT AND UNCROSS_SANITIZE))
+  set(at_o1 ${part_QUICK})
+  if(UNCROSS_SANITIZE OR UNCROSS_SANITIZE_THREADS)
+    set(at_o1 ${part_HOT})
+  endif()
+  if(at_o1)
     target_compile_options(uncross_${name} PRIVATE -O1)
   endif()
 endfunction()

@@ -1,5 +1,6 @@
 """Everything that runs on several threads. `scripts/test --threads` runs this under ThreadSanitizer."""
 
+import contextlib
 import json
 import unittest
 from concurrent.futures import ThreadPoolExecutor
@@ -15,7 +16,7 @@ class Threads(ServedTest):
     def test_the_search_with_its_drawers_and_its_proof(self):
         self.assertEqual(self.bounds("K4,5", "--proof", "p.proof"), (8, 8))
         self.assertEqual(self.verify("p.proof")["lower_bound"], 8)
-        lower, upper = self.bounds("K9", "--proof", "p.proof", "--time-limit", "3")
+        lower, upper = self.bounds("K9", "--proof", "p.proof", "--time-limit", "2")
         self.assertTrue(self.verify("p.proof")["lower_bound"] == lower <= 36 <= upper)
 
     def test_the_published_methods_and_the_witness(self):
@@ -49,7 +50,10 @@ class Threads(ServedTest):
         with ThreadPoolExecutor(4) as clients:
             self.assertEqual(list(clients.map(solve, ["K5", "K3,3", "K3,4", "K5"] * 2)), [1, 1, 2, 1] * 2)
         server.process.terminate()
-        self.assertEqual(server.process.wait(), 0)
+        with contextlib.suppress(OSError):  # ThreadSanitizer holds the signal back while the library waits for a client
+            for _ in range(1000):
+                server.call("/")
+        self.assertEqual(server.process.wait(60), 0)
 
 
 if __name__ == "__main__":
