@@ -77,7 +77,7 @@ Words words_of(std::string line) {
 }  // namespace
 
 NamedGraph read_graph_file(std::istream& file) {
-  const std::string advice = "; \"uncross convert FILE --to edgelist\" writes a file that this program reads";
+  const std::string advice = R"(; "uncross convert FILE --to graph6", or "--to edgelist", writes these forms)";
   const auto refuse = [&](int line) {
     throw std::invalid_argument("line " + std::to_string(line) + " is neither graph6 nor \"u v [weight]\"" + advice);
   };

@@ -133,11 +133,12 @@ class Draw(ProgramTest):
         self.assertEqual([path.name for path in self.folder.iterdir()], ["out"])
 
     def test_labels_are_not_placed_one_by_one_once_the_time_is_over(self):
-        [answer] = self.answers("P50xP50", "--draw", "p.svg", "--time-limit", "0")
+        [answer] = self.answers("P110xP110", "--draw", "p.svg", "--time-limit", "0")
         self.assertIn("rough", answer["notes"][0])
         text = (self.folder / "p.svg").read_text()
-        across = [set(re.findall(pattern, text)) for pattern in (r'<text x="([^"]*)"', r'<circle[^>]* cx="([^"]*)"')]
-        self.assertTrue(across[0] and across[0] <= across[1])  # each is straight above its vertex
+        across = [sorted(map(float, re.findall(pattern + '="([^"]*)"', text)))
+                  for pattern in ("<text x", '"vertex" cx')]
+        self.assertLess(max(abs(a - b) for a, b in zip(*across, strict=True)), 0.01)  # each is above its vertex
 
 
 if __name__ == "__main__":
