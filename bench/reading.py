@@ -1,11 +1,11 @@
 #!/usr/bin/env python3
-"""Measures how the time to read a graph grows with its file, for each format."""
+"""Measures how the processor time to read a graph grows with its file, for each format."""
 
 import argparse
 import json
+import resource
 import subprocess
 import tempfile
-import time
 import zipfile
 from pathlib import Path
 from typing import Callable
@@ -62,13 +62,18 @@ def save(path: Path, text: str) -> None:
         book.writestr("xl/a", text)
 
 
+def processor_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def seconds_to_read(program: Path, path: Path) -> float:
     """`convert` reads the graph, and then writes it as sparse6, or refuses it if it is a circuit."""
-    start = time.perf_counter()
+    start = processor_seconds()
     done = subprocess.run([program, "convert", path, "--to", "sparse6"], capture_output=True, text=True)
     if done.returncode != 0 and "this is a hypergraph" not in done.stderr:
         raise SystemExit(done.stderr)
-    return time.perf_counter() - start
+    return processor_seconds() - start
 
 
 def main() -> None:

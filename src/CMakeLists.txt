@@ -20,6 +20,10 @@ add_part(proof proof USES uncross_graph PRIVATE PkgConfig::ZSTD PkgConfig::MD nl
 # The three wings, which do not know each other.
 add_part(formats formats QUICK USES uncross_graph nlohmann_json::nlohmann_json
          PRIVATE pugixml::pugixml PkgConfig::CGRAPH PkgConfig::MINIZIP PkgConfig::UTF8PROC ZLIB::ZLIB)
+if(NOT UNCROSS_SANITIZE)  # every graph of a long stream passes through these
+  set_source_files_properties(formats/builder.cpp formats/readers/graph6.cpp
+                              PROPERTIES COMPILE_OPTIONS -O3)
+endif()
 if(CGRAPH_VERSION VERSION_GREATER_EQUAL 13)
   target_compile_definitions(uncross_formats PRIVATE UNCROSS_CGRAPH_13)
 endif()

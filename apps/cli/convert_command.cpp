@@ -16,6 +16,7 @@ int run_convert(const Request& request) {
   if (std::error_code ignored; std::filesystem::equivalent(request.input, request.output, ignored))
     throw std::runtime_error("the output would replace the input file");
   const std::string place = place_of(request.input);
+  const std::string name = graph_name_of(request.input);
   std::string text;
   std::set<std::string> notes;
   std::optional<InputError> failure;
@@ -27,9 +28,8 @@ int run_convert(const Request& request) {
                                    format.name));
     note_losses(input, format);
     notes.insert(input.notes.begin(), input.notes.end());
-    text += format.write({graph_name_of(request.input) + (count > 1 ? fmt::format("#{}", count) : ""),
-                          std::move(input.graph), made_distinct(std::move(input.vertex_names)),
-                          input.directions == Directions::kDeclared});
+    text += format.write({name + (count > 1 ? fmt::format("#{}", count) : ""), std::move(input.graph),
+                          made_distinct(std::move(input.vertex_names)), input.directions == Directions::kDeclared});
   };
   read_graphs(request.input, request.read, [&](GraphOrError entry) {
     if (const auto* error = std::get_if<InputError>(&entry)) failure = *error;

@@ -14,6 +14,7 @@ namespace {
 std::string loosely_spelled(std::string_view name) {
   std::string key = folded(name);
   std::erase_if(key, [](char c) { return is_space(c) || c == '\'' || c == '"'; });
+  if (key.size() > 1 && key.back() == '.') key.pop_back();
   return key;
 }
 

@@ -5,8 +5,8 @@
 
 namespace uncross {
 
-// Adds a note if some differ only in letter case, spaces, quotes, invisible characters or Unicode's variants of a
-// character.
+// Adds a note if some differ only in letter case, spaces, quotes, a final stop, invisible characters or Unicode's
+// variants of a character.
 void note_near_names(InputGraph& input);
 
 }  // namespace uncross

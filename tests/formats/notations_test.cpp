@@ -29,12 +29,11 @@ TEST(Literals, AreReadAsPythonSageGapAndMathematicaWriteThem) {
        "{'a': {'b': {}, 'c': {}}, 'b': {'c': {'weight': 2}}, 'c': {'d': {}}}",
        "{'a': [('b', 3), ('c', 1)], 'b': [('c', 2)], 'c': [('d', 1)]}",
        "{'a': {'b', 'c'}, 'b': {'c'}, 'c': {'d'}, 'd': set()}",
-       "[{'source': 'a', 'target': 'b'}, {'source': 'b', 'target': 'c'}, {'source': 'c', 'target': 'a'}, "
-       "{'source': 'c', 'target': 'd'}]",
+       "[{'u': 'a', 'v': 'b'}, {'u': 'b', 'v': 'c'}, {'u': 'c', 'v': 'a'}, {'u': 'c', 'v': 'd'}]",
        "V = {a, b, c, d}\nE = {{a,b}, {b,c}, {c,a}, {c,d}}",
        "Graph[{a, b, c, d}, {a <-> b, b <-> c, c <-> a, c <-> d}, VertexLabels -> \"Name\"]",
        "{a \\[UndirectedEdge] b, UndirectedEdge[b, c], c -> a, c\uF3D4d}",
-       "[[\"a\", \"b\"], (\"b\", \"c\"), [\"c\", \"a\"], [\"c\", \"d\"],]"});
+       R"([["a", "b"], ("b", "c"), ["c", "a"], ["c", "d"],])"});
   expect_graph(
       kNumberedPaw,
       {"[(0, 1, None), (1, 2, None), (2, 0, None), (2, 3, None)]", "Graph({0: [1, 2], 1: [2], 2: [3]})",
@@ -110,8 +109,7 @@ TEST(Tables, HaveAnyHeaderAnIndexAndFurtherColumns) {
        "  source target\n0  a  b\n1  b  c\n2  c  a\n3  c  d", "#,from,to\n1,a,b\n2,b,c\n3,c,a\n4,c,d",
        "from,to,tags\na,b,x;y\nb,c,x;z\nc,a,y;z\nc,d,z;z", ",,a,b\n,,b,c\n,,c,a\n,,c,d",
        "from,to,note\na,b,\"x,y\nq,r\"\nb,c,\"\"\"\n\"\nc,a,see # 3\nc,d,", "a b;\nb c;\nc a;\nc d",
-       "from,to\na,b\nb,c\n\xEF\xBB\xBF"
-       "from,to\nc,a\nc,d",
+       "from,to\na,b\nb,c\n\uFEFFfrom,to\nc,a\nc,d",
        "# Roads\n\nThese:\n\n| one | other |\n|:-:|---|\n| a | b |\n| b | c |\n| c | a |\n| c | d |\n\nThat is all.",
        " x | y \n---+---\n a | b\n b | c\n c | a\n c | d\n(4 rows)",
        ",a,b,c,d\na,-,1,1,0\nb,1,-,1,0\nc,1,1,-,1\nd,0,0,1,-"});
@@ -142,8 +140,8 @@ TEST(Tables, AskAboutAFirstRowThatMayBeNoEdge) {
     EXPECT_TRUE(refused(read(text), "--header")) << text;
     EXPECT_EQ(named_edges(text, {.header = true}), kNumberedPaw) << text;
   }
-  expect_refusal("--header", {"from,to\nfrom,a\nto,a", "0,1\nAsh,Elm\nElm,Oak", "0,1\n0,1\n1,2\n2,0",
-                              "Tree,Other\nAsh,Elm\nElm,Oak"});
+  expect_refusal("--header", {"source,target", "4 3\n1 2 3\n2 4\n3\n4", "from,to\nfrom,a\nto,a",
+                              "0,1\nAsh,Elm\nElm,Oak", "0,1\n0,1\n1,2\n2,0", "Tree,Other\nAsh,Elm\nElm,Oak"});
   expect_graph("v1-v2 v3-v4 v4-v5", {"v1 v2\nv3 v4\nv4 v5"});
 }
 
@@ -191,7 +189,7 @@ TEST(Plantri, CodesAreReadOrRefusedWhole) {
 TEST(Names, ThatUnicodeCallsEqualAreOneVertex) {
   EXPECT_EQ(read("Z\u00FCrich a\nZu\u0308rich b\n"), "Z\u00FCrich a b | 0-1 0-2");
   EXPECT_EQ(read("\u1112\u1161\u11AB a\n\uD55C b\n"), "\u1112\u1161\u11AB a b | 0-1 0-2");
-  for (const std::string other : {"ÅR 1", "År  1", "År1", "År\u00A01", "År 1\u200B", "År ¹"}) {
+  for (const std::string other : {"ÅR 1", "År  1", "År1", "År\u00A01", "År 1\u200B", "År ¹", "År 1."}) {
     const InputGraph input = first_graph("År 1,b\nb," + other + "\n");
     EXPECT_EQ(input.graph.vertices, 3);
     EXPECT_TRUE(input.notes.at(0).ends_with("\"År 1\" and \"" + other + "\"")) << input.notes[0];

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <unordered_set>
+#include <utility>
 
 #include "base/size.hpp"
 #include "formats/circuits/netlist.hpp"

@@ -83,12 +83,11 @@ class ExpressionParser {
         result = applied({.of_two = join_of}, std::move(result), multiplied());
       } else if (take_word("with-a-pendant-edge|with-pendant-edge|with-a-pendant-vertex")) {
         result = above(std::move(result), Kind::kPendant);
-      } else if (take_word("minus-an-edge|minus-edge|minus-e")) {
+      } else if (!rest_.starts_with("-empty") && (rest_.starts_with("-e") || rest_.starts_with("minus")) &&
+                 take_word("-edge|-e|minus-an-edge|minus-edge|minus-e")) {
         result = above(std::move(result), Kind::kLessEdge);
       } else if (!take("-")) {
         return result;
-      } else if (!rest_.starts_with("empty") && take_word("edge|e")) {
-        result = above(std::move(result), Kind::kLessEdge);
       } else {
         result = above(std::move(result), Kind::kLessGraph);
         result.operands.push_back(multiplied());

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <utility>
 
 #include "base/size.hpp"
 #include "formats/readers/adjacency.hpp"

@@ -31,41 +31,53 @@ void require_no_parallels(const InputGraph& input, const ReadOptions& options, c
 
 InputGraph graph_of_literal(const Value& value, const ReadOptions& options);
 
-InputGraph graph_of_call(const Value& call, const ReadOptions& options) {
+// What the lists within a call are, as --format would say. Throws InputError if the function is not known.
+std::string format_within(const Value& call, const std::string& asked) {
   const std::string function = lower_case(call.text);
-  const bool is_matrix = has(function, "matrix") || is_one_of(function, {"adjacencygraph", "from_numpy_array"});
-  if (!is_matrix &&
-      !is_one_of(function,
+  if (has(function, "matrix") || is_one_of(function, {"adjacencygraph", "from_numpy_array"})) return "matrix";
+  if (!is_one_of(function,
                  {"graph", "digraph", "multigraph", "multidigraph", "array", "tensor", "dict", "from_edgelist",
                   "from_dict_of_lists", "add_edges_from", "add_edges", "digraphbyedges", "tuplelist"}) &&
       !function.ends_with("view"))
     throw InputError(fmt::format("the function {} is not known here; paste the edges that it gives", quote(call.text)));
+  if (!asked.empty()) return asked;
+  if (call.text == "Digraph") return "adjlist";  // GAP's
+  return has(function, "edge") ? "edgelist" : "";
+}
+
+// The edges, perhaps after the vertices.
+std::vector<const Value*> data_within(const Value& call) {
   std::vector<const Value*> data;
-  bool keeps_parallels = !is_one_of(function, {"graph", "from_edgelist", "add_edges_from"});
   for (const Value& argument : call.items) {
     const bool is_data = !is_keyword(argument) || argument.at(0).text == "edges";
     if (!is_data && !is_harmless(argument) && argument.at(0).text != "n")
       throw InputError(
           fmt::format("the argument {} is not known here; paste the edges alone", quote(argument.at(0).text)));
     if (is_data && !argument.is_number()) data.push_back(is_keyword(argument) ? &argument.at(1) : &argument);
-    keeps_parallels =
-        keeps_parallels || (!is_data && argument.at(0).text == "multiedges" && argument.at(1).text == "true");
   }
+  if (data.size() == 1 && data[0]->is_sequence() && data[0]->size() == 2 && data[0]->at(0).is_flat() &&
+      !data[0]->at(1).is_flat())  // Sage's [V, E]
+    return {&data[0]->at(0), &data[0]->at(1)};
+  if (data.empty() || data.size() > 2) throw InputError(fmt::format("expected the edges within {}", quote(call.text)));
+  return data;
+}
+
+InputGraph graph_of_call(const Value& call, const ReadOptions& options) {
+  ReadOptions inner = options;
+  inner.format = format_within(call, options.format);
+  const std::vector<const Value*> data = data_within(call);
   if (data.size() == 1 && data[0]->kind == Value::Kind::kText) {
     if (std::optional<InputGraph> coded = graph_of_code(data[0]->text, options)) return std::move(*coded);
     throw InputError(fmt::format("{} is not valid graph6 or sparse6", quote(data[0]->text)));
   }
-  if (data.size() == 1 && data[0]->is_sequence() && data[0]->size() == 2 && data[0]->at(0).is_flat() &&
-      !data[0]->at(1).is_flat())  // Sage's [V, E]
-    data = {&data[0]->at(0), &data[0]->at(1)};
-  if (data.empty() || data.size() > 2) throw InputError(fmt::format("expected the edges within {}", quote(call.text)));
-  ReadOptions inner = options;
-  if (is_matrix) inner.format = "matrix";
-  if (function == "digraph" && call.text == "Digraph" && options.format.empty()) inner.format = "adjlist";  // GAP's
-  if (has(function, "edge") && !is_matrix && options.format.empty()) inner.format = "edgelist";
   InputGraph result = data.size() == 1 ? graph_of_literal(*data[0], inner)
                                        : graph_of_links(data[0], *data[1], Directions::kAsWritten, inner);
-  if (has(function, "digraph")) result.directions = Directions::kDeclared;
+  if (has(lower_case(call.text), "digraph")) result.directions = Directions::kDeclared;
+  const bool keeps_parallels =
+      !is_one_of(call.text, {"graph", "from_edgelist", "add_edges_from"}) ||
+      std::ranges::any_of(call.items, [](const Value& argument) {
+        return is_keyword(argument) && argument.at(0).text == "multiedges" && argument.at(1).text == "true";
+      });
   const bool has_arrows = data.back()->size() > 0 && data.back()->at(0).kind == Value::Kind::kLink;
   if (!keeps_parallels && !has_arrows)
     require_no_parallels(result, options, "an edge is listed twice, which some programs merge");

@@ -108,6 +108,14 @@ void require_fit(const Table& table, const Shape& shape) {
                                                 counted(shape.order, "number", "numbers"), instead));
 }
 
+void add_matrix_row(VertexId u, Row cells, int order, std::int64_t line, Adjacency& entries) {
+  const bool packed = is_packed(cells) && width_of(cells) == order;
+  for (VertexId v = 0; v < (packed ? order : size_of(cells)); ++v) {
+    const std::string_view cell = packed ? cells[0].substr(v, 1) : cells[v];
+    if (u != v || !is_dash(cell)) entries.add_cell(u, v, cell, line);
+  }
+}
+
 InputGraph matrix_of(const Table& table, const Shape& shape, const ReadOptions& options) {
   Builder builder(options);
   if (shape.labels.empty()) builder.add_numbered(shape.order, 0);
@@ -122,11 +130,7 @@ InputGraph matrix_of(const Table& table, const Shape& shape, const ReadOptions& 
       if (u < 0 || has_row[u])
         throw InputError(fmt::format("the row {} matches no column, or comes twice", quote(table.row(row)[0])));
       has_row[u] = true;
-      const bool packed = is_packed(cells) && width_of(cells) == shape.order;
-      for (VertexId v = 0; v < (packed ? shape.order : size_of(cells)); ++v) {
-        const std::string_view cell = packed ? cells[0].substr(v, 1) : cells[v];
-        if (u != v || !is_dash(cell)) entries.add_cell(u, v, cell, table.line(row));
-      }
+      add_matrix_row(u, cells, shape.order, table.line(row), entries);
     });
   }
   InputGraph result = entries.finish(builder);
@@ -176,6 +180,15 @@ bool is_likely_matrix_of_three(const Table& table, int first) {
   return all_bits || !has_loop;
 }
 
+Likeness likeness_of_numbers(const Table& table, const Shape& shape) {
+  const bool is_all = shape.first_row + shape.order == table.rows();
+  if (!shape.labels.empty() && !is_all) return Likeness::kNone;
+  if (shape.labels.empty() && shape.order == 3)
+    return is_all && is_likely_matrix_of_three(table, shape.first_row) ? Likeness::kAlsoAnEdgeList : Likeness::kNone;
+  if (!is_square_by_chance(table, shape)) return Likeness::kClear;
+  return is_all ? Likeness::kAlsoAnEdgeList : Likeness::kNone;
+}
+
 }  // namespace
 
 Likeness likeness_to_matrix(const Table& table) {
@@ -188,18 +201,10 @@ Likeness likeness_to_matrix(const Table& table) {
     const bool is_labelled = shape.has_row_labels && shape.order > 2 && has_its_labels(table, shape);
     return is_wide || is_labelled ? Likeness::kClear : Likeness::kNone;
   }
-  const bool is_all = shape.first_row + shape.order == table.rows();
   // An edge list may start with vertices called 000, 001, ..., or with one name among numbers.
   if (is_packed(table.row(shape.first_row)))
     return is_packed(table.row(table.rows() - 1)) ? Likeness::kClear : Likeness::kNone;
-  if (shape.has_row_labels) return likeness_of_labelled(table, shape);
-  if ((shape.order > 3 || !shape.labels.empty()) && (is_all || shape.labels.empty()) &&
-      is_square_by_chance(table, shape))
-    return is_all ? Likeness::kAlsoAnEdgeList : Likeness::kNone;
-  if (is_wide) return Likeness::kClear;
-  if (!shape.labels.empty()) return is_all ? Likeness::kClear : Likeness::kNone;
-  if (shape.order > 3) return Likeness::kClear;
-  return is_all && is_likely_matrix_of_three(table, shape.first_row) ? Likeness::kAlsoAnEdgeList : Likeness::kNone;
+  return shape.has_row_labels ? likeness_of_labelled(table, shape) : likeness_of_numbers(table, shape);
 }
 
 void read_matrices(const Table& table, const ReadOptions& options, const GraphSink& sink) {

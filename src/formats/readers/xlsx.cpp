@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <memory>
 
+#include "base/text.hpp"
 #include "formats/readers/readers.hpp"
 #include "formats/tables/layout.hpp"
 #include "formats/tables/workbook.hpp"

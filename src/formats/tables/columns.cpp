@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "base/size.hpp"
 #include "formats/tables/headings.hpp"

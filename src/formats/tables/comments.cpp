@@ -36,7 +36,13 @@ class MarkedRows {
     const bool fits = cells.size() > 1 && (widths_.contains(cells.size()) || (widths_.empty() && is_tight(cells)));
     if (uses_.at(cells[0]).as_name > (cells.size() > 1 && cells[1] == cells[0] ? 1 : 0) && (fits || cells.size() == 1))
       return Kind::kData;
-    if (!fits) return Kind::kComment;
+    return fits ? kind_of_fitting(row) : Kind::kComment;
+  }
+
+ private:
+  // It is as wide as other rows, and its first cell is no name elsewhere.
+  [[nodiscard]] Kind kind_of_fitting(int row) const {
+    const Cells cells = table_.row(row);
     const Uses& second = uses_.at(cells[1]);
     const bool second_is_marked = cells[1].size() > 1 && cells[1][0] == cells[0][0];
     if (second_is_marked && (is_tight(cells) || second.as_name > 1)) return Kind::kData;
@@ -49,7 +55,6 @@ class MarkedRows {
     return second.in_plain_rows > 0 || second.as_name > 1 || is_within ? Kind::kEither : Kind::kComment;
   }
 
- private:
   struct Uses {
     int in_plain_rows = 0;
     int as_name = 0;  // in any place where it cannot start a comment

@@ -21,6 +21,7 @@ class FirstRow {
       const Cells cells = table.row(below);
       if (cell_at(cells, ends[1]).empty()) continue;
       ++edges_;
+      entries_ += size_of(cells) - 1;
       is_an_end_ = is_an_end_ || cell_at(cells, ends[0]) == cells_[0] || cells[ends[1]] == cells_[0];
       for (int end = 0; end < 2 && are_numbers_; ++end) {
         if (cell_at(cells, ends[end]).empty()) continue;
@@ -32,10 +33,14 @@ class FirstRow {
   }
 
   [[nodiscard]] RowDoubt doubt() const {
-    if (edges_ == 0) return {};
+    if (edges_ == 0) return {is_lone_header() ? "looks like a header with no edge below it" : nullptr};
     if (cells_.size() == 1) return doubt_about_lone_cell();
     if (may_be_counts()) return {"may be the numbers of vertices and edges", true};
-    if (edges_ < 2) return {};
+    return edges_ < 2 ? RowDoubt{} : doubt_about_names();
+  }
+
+ private:
+  [[nodiscard]] RowDoubt doubt_about_names() const {
     const std::string_view u = cell_at(cells_, ends_[0]);
     const std::string_view v = cell_at(cells_, ends_[1]);
     const bool is_alone = !body_.holds(u, ends_) && !body_.holds(v, ends_);
@@ -47,11 +52,16 @@ class FirstRow {
     if (is_caption && is_number(v) && !body_.holds(u, ends_)) return {kLikeTitle, true};
     if (is_digits(u) && speaks_of_graphs(v) && !body_.holds(v, ends_)) return {kLikeTitle, true};
     if (!is_alone || (body_.holds_the_like_of(u, ends_) && body_.holds_the_like_of(v, ends_))) return {};
+    if (cells_.size() == 3 && cells_[2].starts_with('{')) return {};  // networkx's attributes
     const bool is_strong = end_columns(cells_) || speaks_of_graphs(u) || speaks_of_graphs(v);
     return {"may be a header or a title, since its names occur nowhere else", is_strong};
   }
 
- private:
+  [[nodiscard]] bool is_lone_header() const {
+    const std::optional<EndColumns> found = end_columns(cells_);
+    return found && found->strength != EndColumns::Strength::kWeak && !has_any(cells_[found->columns[0]], "0123456789");
+  }
+
   [[nodiscard]] RowDoubt doubt_about_lone_cell() const {
     const std::string_view cell = cells_[0];
     const Cells next = table_.row(row_ + 1);
@@ -81,6 +91,7 @@ class FirstRow {
     if (cells_.size() == 3) return cells_[0] == cells_[1] && first >= highest_ && last == edges_;
     if (first >= highest_ && (last == edges_ || last == body_.rows())) return true;
     if (first >= highest_ && 2 * last == edges_ && !body_.is_simple(ends_)) return true;
+    if (first == body_.rows() && first >= highest_ && (last == entries_ || 2 * last == entries_)) return true;
     // The last vertex of a tree may well be named in its first edge alone.
     const bool is_beyond =
         std::min(first, last) >= highest_ && (std::max(first, last) > highest_ + 2 || std::min(first, last) > highest_);
@@ -102,6 +113,7 @@ class FirstRow {
   Cells cells_;
   TableBody body_;
   int edges_ = 0;
+  int entries_ = 0;         // if the rows are adjacency lists
   bool is_an_end_ = false;  // the first cell, in an edge below
   bool are_numbers_ = true;
   double highest_ = 0;

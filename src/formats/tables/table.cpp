@@ -121,22 +121,27 @@ bool Table::is_verbatim(std::string_view cell) const {
   return !is_in_text || (cell.data() != text_.data() && *(cell.data() - 1) == '"');
 }
 
+std::string_view Table::unescaped(std::string_view cell) {
+  return is_framed_ && has(cell, "\\|") ? kept(with_plain_bars(cell)) : cell;
+}
+
 // In a comment, a quote need not be closed.
 void Table::split(std::string_view line, std::string_view& following, std::int64_t& number, bool is_comment) {
   // Text that is aligned with tabs often has a row typed with spaces.
   const char between = separator_ == '\t' && !has(trimmed(line), "\t") ? ' ' : separator_;
+  std::string_view none;
+  std::string_view& further_lines = is_comment ? none : following;
   for (;;) {
     take_while(line, [&](char c) { return is_space(c) && (between == ' ' || c != between); });
     const bool starts_comment = between == ' ' && !is_comment && (line == "#" || line.starts_with("# "));
     if (line.empty() || starts_comment) return;
     const bool quoted = line[0] == '"' && (!is_comment || line.find('"', 1) != std::string_view::npos);
-    std::string_view none;
-    if (quoted) cells_.push_back(take_quoted(line, is_comment ? none : following, number));
+    if (quoted) cells_.push_back(take_quoted(line, further_lines, number));
     const std::size_t length = cell_length(line, between, is_framed_);
     const std::string_view cell = trimmed(line.substr(0, length));
     if (quoted && cell.starts_with('#')) return;
     if (quoted && !cell.empty() && !is_comment) throw InputError(number, "text follows a closing quote");
-    if (!quoted) cells_.push_back(is_framed_ && has(cell, "\\|") ? kept(with_plain_bars(cell)) : cell);
+    if (!quoted) cells_.push_back(unescaped(cell));
     line.remove_prefix(std::min(length + 1, line.size()));
   }
 }

@@ -61,6 +61,7 @@ class Table {
   void read_row(std::string_view& text, std::int64_t& line);
   void split(std::string_view line, std::string_view& following, std::int64_t& number, bool is_comment);
   std::string_view take_quoted(std::string_view& line, std::string_view& following, std::int64_t& number);
+  std::string_view unescaped(std::string_view cell);
   void drop_comments(const std::vector<int>& marked, const ReadOptions& options);
   void drop_margin();
 

@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "base/text.hpp"
 #include "formats/readers/readers.hpp"
 #include "formats/tables/headings.hpp"
 #include "formats/values/shapes.hpp"

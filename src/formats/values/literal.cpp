@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "formats/input_graph.hpp"
 #include "formats/text/characters.hpp"
