@@ -46,6 +46,8 @@ def conda_records(prefix: Path) -> dict[str, dict[str, Any]]:
 def conda_notice(record: dict[str, Any]) -> str:
     unpacked = Path(record.get("extracted_package_dir") or record["link"]["source"])
     texts = [path.read_text(errors="replace") for path in sorted(unpacked.glob("info/licenses/**/*")) if path.is_file()]
+    if record.get("license") == "blessing":  # SQLite's
+        texts.append("It is in the public domain.")
     return "\n\n".join([f"conda-forge's {record['name']} {record['version']}, under {record.get('license')}. "
                         "The recipe in that package names its source.", *texts])
 

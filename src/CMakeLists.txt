@@ -1,5 +1,6 @@
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(Iconv REQUIRED)  # part of glibc, but a library of its own on conda-forge
 find_package(Nauty REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
@@ -19,7 +20,7 @@ add_part(proof proof USES uncross_graph PRIVATE PkgConfig::ZSTD PkgConfig::MD nl
 
 # The three wings, which do not know each other.
 add_part(formats formats QUICK USES uncross_graph nlohmann_json::nlohmann_json
-         PRIVATE pugixml::pugixml PkgConfig::CGRAPH PkgConfig::MINIZIP PkgConfig::UTF8PROC ZLIB::ZLIB)
+         PRIVATE Iconv::Iconv pugixml::pugixml PkgConfig::CGRAPH PkgConfig::MINIZIP PkgConfig::UTF8PROC ZLIB::ZLIB)
 if(NOT UNCROSS_SANITIZE)  # every graph of a long stream passes through these
   set_source_files_properties(formats/builder.cpp formats/readers/graph6.cpp
                               PROPERTIES COMPILE_OPTIONS -O3)

@@ -35,6 +35,7 @@ requirements:
     - glib
     - graphviz
     - libhwy
+    - libiconv
     - libmd
     - libsqlite >=3.38
     - libutf8proc
