@@ -5,6 +5,10 @@ find_package(httplib QUIET CONFIG)
 if(NOT httplib_FOUND)
   pkg_check_modules(HTTPLIB REQUIRED IMPORTED_TARGET cpp-httplib>=0.11)
   add_library(httplib::httplib ALIAS PkgConfig::HTTPLIB)
+else()
+  include(CheckLibraryExists)
+  check_library_exists(anl getaddrinfo_a "" UNCROSS_HAS_ANL)  # the header calls it; before 2.34 it is not in glibc itself
+  target_link_libraries(httplib::httplib INTERFACE $<$<BOOL:${UNCROSS_HAS_ANL}>:anl>)
 endif()
 
 add_part(cli cli QUICK USES uncross_jobs PRIVATE CLI11::CLI11)
