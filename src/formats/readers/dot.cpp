@@ -36,11 +36,12 @@ std::string first_message() {
   return printable(with_percent_signs(std::string(take_line(text))));
 }
 
-// A line at a time, so that the parser holds back little after an error.
+// Up to the next line end or closing brace. What the parser has read ahead is lost after an error, and from Graphviz 13
+// on after each graph.
 int next_dot_line(void* channel, char* buffer, int size) {
   std::string_view& rest = *static_cast<std::string_view*>(channel);
   const std::string_view room = rest.substr(0, size);
-  const std::size_t length = room.copy(buffer, std::min(room.find('\n'), room.size()) + 1);
+  const std::size_t length = room.copy(buffer, std::min(room.find_first_of("\n}"), room.size()) + 1);
   rest.remove_prefix(length);
   return static_cast<int>(length);
 }
