@@ -1,6 +1,7 @@
 #include "formats/named_graphs.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,5 +1,6 @@
 // A sheet of an .xlsx workbook, which holds what a CSV file would.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <memory>
