@@ -1,5 +1,6 @@
 // A random graph, in any form and saved in any way, is read as itself or refused.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <functional>
