@@ -22,6 +22,10 @@ class Incumbent {
     const std::scoped_lock lock(mutex_);
     return drawing_ ? static_cast<std::int64_t>(drawing_->crossings.size()) : 0;
   }
+  [[nodiscard]] std::optional<Drawing> copy() const {
+    const std::scoped_lock lock(mutex_);
+    return drawing_;
+  }
   // Hands the drawing over, when all threads are done.
   [[nodiscard]] std::optional<Drawing> take() { return std::exchange(drawing_, std::nullopt); }
 

@@ -13,6 +13,7 @@
 #include "solver/upper/annealing_drawer.hpp"
 #include "solver/upper/book_drawer.hpp"
 #include "solver/upper/completion.hpp"
+#include "solver/upper/core_drawer.hpp"
 #include "solver/upper/minor/tree_annealer.hpp"
 
 namespace uncross {
@@ -40,7 +41,7 @@ Cost prove_piece(const Subgraph& subgraph, Statements& proof, int parent, const 
 CorePart::CorePart(const Graph& graph, Statements& proof, int graph_in_proof, const CoreSetup& setup)
     : Part(graph.edge_count(), setup.search.threads), graph(graph), incumbent(graph) {
   constexpr int kPublishedHeadStart = 100;
-  add<AnnealingDrawer<Annealer, Incumbent>>(graph, incumbent, setup.search.threads, setup.search.seed);
+  add<CoreDrawer>(graph, incumbent, setup.search.threads, setup.search.seed);
   add<BookDrawer>(graph, incumbent);
 
   add<QuickProver>([&, graph_in_proof](const Slice&) { return euler_bound(graph, proof, graph_in_proof); });
