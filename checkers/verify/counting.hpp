@@ -7,6 +7,16 @@ namespace verify {
 
 Integer euler_bound(const Graph& graph);
 
+// The crossing number of the complete graph, by the Harary-Hill theorem. Requires 0 <= vertices < 2^16.
+Integer hill_number(Integer vertices);
+// These reject a graph that is not complete, or not complete bipartite.
+Integer harary_hill_bound(const Graph& graph);
+Integer zarankiewicz_bound(const Graph& graph);
+
+// A bound for the complete graph on `vertices`, from `bound` for `smaller`. Rejects that unless it is an unweighted
+// complete graph with at least five vertices, and no more than the other.
+Integer counted_up(const Graph& smaller, Integer bound, Integer vertices);
+
 // The number of crossings of every good drawing, modulo 2. Rejects a graph for which Kleitman's argument fails.
 int fixed_parity(const Graph& graph);
 

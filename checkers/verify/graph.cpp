@@ -1,7 +1,6 @@
 #include "graph.hpp"
 
 #include <algorithm>
-#include <map>
 #include <set>
 #include <utility>
 
@@ -37,14 +36,18 @@ bool is_weighted(const Graph& graph) {
   return std::any_of(graph.edges.begin(), graph.edges.end(), [](const Edge& edge) { return edge.weight != 1; });
 }
 
-std::vector<int> read_embedding(Tokens& in, const Graph& guest, const Graph& host) {
+EdgesByEnds edges_by_ends(const Graph& graph) {
+  EdgesByEnds edges;
+  for (int e = 0; e < std::ssize(graph.edges); ++e) edges[std::minmax(graph.edges[e].u, graph.edges[e].v)] = e;
+  return edges;
+}
+
+std::vector<int> read_embedding(Tokens& in, const Graph& guest, const Graph& host, EdgesByEnds& unused) {
   std::vector<int> image;
   std::set<int> taken;
   for (int v = 0; v < guest.vertices; ++v) {
     require(taken.insert(image.emplace_back(in.index(host.vertices))).second, "two vertices have one image");
   }
-  std::map<std::pair<int, int>, int> unused;
-  for (int e = 0; e < std::ssize(host.edges); ++e) unused[std::minmax(host.edges[e].u, host.edges[e].v)] = e;
   std::vector<int> edges;
   for (const Edge& edge : guest.edges) {
     const auto found = unused.extract(std::minmax(image[edge.u], image[edge.v]));

@@ -1,6 +1,7 @@
 // A weighted multigraph, as a proof states it.
 #pragma once
 
+#include <map>
 #include <numeric>
 #include <vector>
 
@@ -37,9 +38,17 @@ Graph read_graph(Tokens& in);
 Graph read_simple_graph(Tokens& in);
 bool is_weighted(const Graph& graph);
 
-// Reads a different vertex of `host`, which is simple, for each vertex of `guest`.
-// Returns the image of each edge, and rejects the map unless these are different edges.
-std::vector<int> read_embedding(Tokens& in, const Graph& guest, const Graph& host);
+// The edges of a simple graph, by their ends in increasing order.
+using EdgesByEnds = std::map<std::pair<int, int>, int>;
+EdgesByEnds edges_by_ends(const Graph& graph);
+
+// Reads a different vertex of `host` for each vertex of `guest`. Returns the image of each edge, which it takes out of
+// `unused`, and rejects the map if one is not there.
+std::vector<int> read_embedding(Tokens& in, const Graph& guest, const Graph& host, EdgesByEnds& unused);
+inline std::vector<int> read_embedding(Tokens& in, const Graph& guest, const Graph& host) {
+  EdgesByEnds all = edges_by_ends(host);
+  return read_embedding(in, guest, host, all);
+}
 
 // The connected components of a graph whose edges are added one by one.
 class Components {

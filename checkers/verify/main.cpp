@@ -4,6 +4,7 @@
 #include <fstream>
 #include <iostream>
 #include <optional>
+#include <utility>
 
 #include "memory_limit.hpp"
 #include "same_graph.hpp"
@@ -13,11 +14,13 @@ namespace {
 using verify::Integer;
 using verify::kInfinite;
 
-constexpr std::string_view kUsage = R"(Usage: uncross-verify PROOF [--graph FILE] [--json] [--memory-limit MIB]
+constexpr std::string_view kUsage =
+    R"(Usage: uncross-verify PROOF [--graph FILE] [--json] [--no-theorems] [--memory-limit MIB]
 
 Checks a proof written by `uncross solve --proof`. PROOF may be - for standard input.
   --graph FILE        also check that the proof is about this graph (graph6, or lines "u v [weight]")
   --json              print one JSON object
+  --no-theorems       reject a proof that rests on the Harary-Hill or the Zarankiewicz theorem
   --memory-limit MIB  refuse a proof that needs more memory than this (default 1024)
 Exit status: 0 accepted, 1 rejected, 2 bad input or usage.
 )";
@@ -27,6 +30,7 @@ struct Arguments {
   std::optional<std::string> graph;
   bool json = false;
   bool help = false;
+  bool allows_theorems = true;
   unsigned mebibytes = 1024;
 };
 
@@ -36,6 +40,8 @@ Arguments parse(const std::vector<std::string>& words) {
     const bool has_value = i + 1 < words.size();
     if (words[i] == "--json") {
       arguments.json = true;
+    } else if (words[i] == "--no-theorems") {
+      arguments.allows_theorems = false;
     } else if (words[i] == "--help" || words[i] == "-h") {
       arguments.help = true;
     } else if (words[i] == "--graph" && has_value) {
@@ -82,7 +88,9 @@ void print_json(const verify::Statement& proven, bool has_ignored_weights) {
   if (is_restricted) std::cout << R"(, "restricted": true, "splittable": [)" << listed(proven.variant.marked) << ']';
   if (verify::is_weighted(proven.graph)) std::cout << R"(, "weighted": true)";
   if (has_ignored_weights) std::cout << R"(, "ignored_weights": true)";
-  std::cout << "}\n";
+  const char* before = R"(, "theorems": [")";
+  for (const std::string& theorem : proven.theorems) std::cout << std::exchange(before, R"(", ")") << theorem;
+  std::cout << (proven.theorems.empty() ? "" : R"("])") << "}\n";
 }
 
 void print_text(const verify::Statement& proven, const Arguments& arguments, bool has_ignored_weights) {
@@ -107,6 +115,10 @@ void print_text(const verify::Statement& proven, const Arguments& arguments, boo
     std::cout << proven.lower_bound << " <= " << number
               << (proven.upper_bound == kInfinite ? "" : " <= " + json(proven.upper_bound)) << '\n';
   }
+  for (const std::string& theorem : proven.theorems) {
+    std::cout << "the lower bound rests on the " << (theorem == "harary-hill" ? "Harary-Hill" : "Zarankiewicz")
+              << " theorem, from an unrefereed preprint of 2026\n";
+  }
 }
 
 int check(const Arguments& arguments) {
@@ -114,7 +126,8 @@ int check(const Arguments& arguments) {
   std::ifstream proof = arguments.proof == "-" ? std::ifstream() : open(arguments.proof);
   std::ifstream graph = arguments.graph ? open(*arguments.graph) : std::ifstream();
   try {
-    const verify::Statement proven = verify::check_proof(arguments.proof == "-" ? std::cin : proof);
+    const verify::Statement proven =
+        verify::check_proof(arguments.proof == "-" ? std::cin : proof, arguments.allows_theorems);
     const bool has_ignored_weights = arguments.graph && verify::require_same_graph(proven, graph);
     arguments.json ? print_json(proven, has_ignored_weights) : print_text(proven, arguments, has_ignored_weights);
     return 0;

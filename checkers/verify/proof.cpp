@@ -10,6 +10,7 @@
 #include "counting.hpp"
 #include "drawing.hpp"
 #include "piece.hpp"
+#include "routing.hpp"
 #include "search.hpp"
 
 namespace verify {
@@ -30,16 +31,24 @@ struct Part {
   std::optional<int> parity;
   std::unique_ptr<Search> search;
 
+  void raise_to(Integer bound) { proven = std::max(proven, bound); }
   [[nodiscard]] Integer bound() const {
     const Integer best = std::max(proven, proven_by_pieces);
     return best != kInfinite && parity && best % 2 != parity ? best + 1 : best;
   }
 };
 
+Integer sum_of_bounds(Integer a, Integer b) {
+  if (a == kInfinite || b == kInfinite) return kInfinite;
+  require(b <= kLargestNumber - a, "the bound is too large");
+  return a + b;
+}
+
 class Checker {
  public:
   // `step` is kept at the name of the step being checked.
-  Checker(Tokens& in, const char*& step, int depth) : in_(in), step_(step), depth_(depth) {}
+  Checker(Tokens& in, const char*& step, int depth, bool allows_theorems)
+      : in_(in), step_(step), depth_(depth), allows_theorems_(allows_theorems) {}
 
   Statement run() {
     read_input();
@@ -57,7 +66,7 @@ class Checker {
   void read_input() {
     require(begins("uncross-proof"), "this is not an uncross proof");
     version_ = in_.number(0, kLargestNumber);
-    require(version_ == 1 || version_ == 2, "this version of the format is unknown; try a newer checker");
+    require(version_ >= 1 && version_ <= 3, "this version of the format is unknown; try a newer checker");
     if (version_ >= 2 && begins("variant")) statement_.variant = read_variant(in_);
     require(begins("graph"), "expected the graph");
     Graph input = read_graph(in_);
@@ -85,6 +94,9 @@ class Checker {
     if (begins("orbit")) return check_split(Search::On::kOrbit);
     if (version_ >= 2 && begins("odd")) return check_split(Search::On::kOddSum);
     if (version_ >= 2 && begins("sort")) return check_sort();
+    if (version_ >= 3 && begins("theorem")) return apply_theorem();
+    if (version_ >= 3 && begins("route")) return check_route();
+    if (version_ >= 3 && begins("sum")) return check_sum();
     if (begins("search")) return start_search();
     if (begins("conclude")) return end_search(read_simple_part());
     if (begins("piece")) return add_piece();
@@ -93,7 +105,7 @@ class Checker {
       add_part(read_simple_graph(in_), true);
     } else if (begins("euler")) {
       Part& part = read_simple_part();
-      part.proven = std::max(part.proven, euler_bound(part.graph));
+      part.raise_to(euler_bound(part.graph));
     } else if (begins("parity")) {
       Part& part = read_simple_part();
       part.parity = fixed_parity(part.graph);
@@ -116,9 +128,45 @@ class Checker {
 
   void include_proof() {
     require(depth_ < kDeepest, "proofs are nested too deeply");
-    Statement included = Checker(in_, step_, depth_ + 1).run();
+    Statement included = Checker(in_, step_, depth_ + 1, allows_theorems_).run();
+    statement_.theorems.merge(included.theorems);
     require(included.variant.name == "plain", "an included proof is about a variant");
     add_part(std::move(included.graph), false).proven = included.lower_bound;
+  }
+
+  bool cites(const char* theorem) {
+    if (!in_.accept(theorem)) return false;
+    require(allows_theorems_, "the proof rests on a theorem that --no-theorems rules out");
+    statement_.theorems.insert(theorem);
+    return true;
+  }
+
+  void apply_theorem() {
+    Part& part = read_simple_part();
+    if (cites("harary-hill")) return part.raise_to(harary_hill_bound(part.graph));
+    require(cites("zarankiewicz"), "unknown theorem");
+    part.raise_to(zarankiewicz_bound(part.graph));
+  }
+
+  void check_route() {
+    Part& part = read_simple_part();
+    if (cites("harary-hill")) return part.raise_to(check_routing(in_, part.graph, hill_number));
+    const Part& base = parts_[in_.index(parts_.size())];
+    part.raise_to(check_routing(in_, part.graph, [&](Integer k) { return counted_up(base.graph, base.bound(), k); }));
+  }
+
+  void check_sum() {
+    Part& part = read_simple_part();
+    EdgesByEnds unused = edges_by_ends(part.graph);
+    Integer sum = 0;
+    for (Integer left = in_.number(1, kLargestGraph); left > 0; --left) {
+      const Part& term = parts_[in_.index(parts_.size())];
+      const std::vector<int> images = read_embedding(in_, term.graph, part.graph, unused);
+      for (std::size_t e = 0; e < images.size(); ++e)
+        require(term.graph.edges[e].weight <= part.graph.edges[images[e]].weight, "an edge is heavier than its image");
+      sum = sum_of_bounds(sum, term.bound());
+    }
+    part.raise_to(sum);
   }
 
   void start_search() {
@@ -154,7 +202,7 @@ class Checker {
 
   void end_search(Part& part) {
     if (!part.search) return;
-    part.proven = std::max(part.proven, part.search->lower_bound());
+    part.raise_to(part.search->lower_bound());
     for (const Integer id : part.search->open_cases()) cases_.erase(id);
     part.search.reset();
   }
@@ -166,10 +214,9 @@ class Checker {
     // Pieces come after their parents, and those of one parent share no edge.
     for (auto part = parts_.rbegin(); part != parts_.rend(); ++part) {
       end_search(*part);
-      if (part->parent == kNoParent || parts_[part->parent].proven_by_pieces == kInfinite) continue;
+      if (part->parent == kNoParent) continue;
       Integer& sum = parts_[part->parent].proven_by_pieces;
-      require(part->bound() == kInfinite || part->bound() <= kLargestNumber - sum, "the bound is too large");
-      sum = part->bound() == kInfinite ? kInfinite : sum + part->bound();
+      sum = sum_of_bounds(sum, part->bound());
     }
     require(statement_.lower_bound == 0 || statement_.variant.has_lower_bound,
             "a lower bound on the drawn graph is none for this variant");
@@ -202,6 +249,7 @@ class Checker {
   Tokens& in_;
   const char*& step_;
   int depth_;
+  bool allows_theorems_;
   Integer version_ = 0;
   std::deque<Part> parts_;
   std::map<Integer, Part*> cases_;  // the open ones
@@ -211,12 +259,12 @@ class Checker {
 
 }  // namespace
 
-Statement check_proof(std::istream& file) {
+Statement check_proof(std::istream& file, bool allows_theorems) {
   Tokens in(file);
   const char* step = "";
   const auto place = [&] { return "line " + std::to_string(in.line()) + " (" + step + "): "; };
   try {
-    Statement statement = Checker(in, step, 0).run();
+    Statement statement = Checker(in, step, 0, allows_theorems).run();
     require(in.at_end(), "text follows the claim");
     return statement;
   } catch (const Rejection& rejection) {

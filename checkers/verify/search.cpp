@@ -89,8 +89,7 @@ std::vector<Integer> Search::read_rows(Tokens& in, Case& current) {
 
 // Subtracts the multiplied rows from the reduced costs, and returns the sum of their right-hand sides.
 // Appends to `involved` the variables without a cost that they touch, some more than once.
-Search::Wide Search::subtract_rows(const Case& current, const std::vector<Integer>& multipliers,
-                                   std::vector<int>& involved) {
+Wide Search::subtract_rows(const Case& current, const std::vector<Integer>& multipliers, std::vector<int>& involved) {
   const int crossings = static_cast<int>(variables_.costs().size());
   Wide total = 0;
   for (std::size_t i = 0; i < multipliers.size(); ++i) {

@@ -36,7 +36,6 @@ class Search {
   [[nodiscard]] Integer lower_bound() const;
 
  private:
-  __extension__ using Wide = __int128;
   struct Case {
     Fixings fixings;
     std::vector<std::shared_ptr<const Row>> rows;

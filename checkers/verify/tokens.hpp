@@ -15,6 +15,7 @@
 namespace verify {
 
 using Integer = std::int64_t;
+__extension__ using Wide = __int128;
 constexpr Integer kInfinite = std::numeric_limits<Integer>::max();
 constexpr Integer kLargestNumber = Integer{1} << 62;
 

@@ -124,6 +124,94 @@ TEST(Checker, RowsOfTheOrderingFormulation) {
                             {"claim 1", "claim 2", "only 1"}});
 }
 
+std::string third_header(const Graph& graph) { return "uncross-proof 3 graph " + spelled(graph); }
+
+TEST(Checker, Theorem) {
+  const auto citing = [](const Graph& graph, const std::string& rest) {
+    return third_header(graph) + as_its_own_piece(graph) + "theorem 1 " + rest;
+  };
+  expect_faults_are_caught(citing(named("K7"), "harary-hill claim 9 inf"),
+                           {{"claim 9", "claim 10", "only 9"},
+                            {"harary-hill", "zarankiewicz", "not complete bipartite"},
+                            {"harary-hill", "guy", "unknown theorem"},
+                            {"theorem 1", "theorem 0", "neither a piece nor a lemma"},
+                            {"uncross-proof 3", "uncross-proof 2", "unknown step"}});
+  expect_faults_are_caught(citing(named("K5,6"), "zarankiewicz claim 24 inf"),
+                           {{"claim 24", "claim 25", "only 24"}, {"zarankiewicz", "harary-hill", "not complete"}});
+  for (const auto& [name, theorem] : {std::pair("K7", "harary-hill"), std::pair("K5,6", "zarankiewicz")}) {
+    Graph graph = named(name);
+    graph.edges.pop_back();
+    EXPECT_NE(verdict(citing(graph, theorem) + " claim 0 inf").find("not complete"), std::string::npos);
+  }
+  // The prism has the degrees and the size of K3,3.
+  EXPECT_NE(verdict(citing(named("C3xK2"), "zarankiewicz claim 0 inf")).find("not complete"), std::string::npos);
+}
+
+TEST(Checker, ATheoremIsReportedAndCanBeRefusedAlsoInAnIncludedProof) {
+  const std::string inner =
+      third_header(named("K5")) + as_its_own_piece(named("K5")) + "theorem 1 harary-hill claim 1 inf";
+  const std::string outer = header(named("K6")) + "include " + inner + " claim 0 inf";
+  for (const std::string& proof : {inner, outer}) {
+    std::istringstream file(proof);
+    EXPECT_EQ(verify::check_proof(file).theorems, std::set<std::string>{"harary-hill"});
+    std::istringstream again(proof);
+    EXPECT_THROW(verify::check_proof(again, false), verify::Rejection);
+  }
+}
+
+// Two copies of K5 that share vertex 4.
+TEST(Checker, Sum) {
+  const Graph five = named("K5");
+  Graph both{.vertices = 9, .edges = five.edges};
+  for (const Edge& edge : five.edges) both.edges.push_back({edge.u + 4, edge.v + 4});
+  const std::string start = third_header(both) + as_its_own_piece(both) + "lemma " + spelled(five);
+  expect_faults_are_caught(start + "euler 2 sum 1 2  2 0 1 2 3 4  2 4 5 6 7 8 claim 2 inf",
+                           {{"claim 2", "claim 3", "only 2"},
+                            {"euler 2", "", "only 0"},
+                            {"2 4 5 6 7 8", "2 4 3 2 1 0", "not an edge of its own"},
+                            {"2 4 5 6 7 8", "2 3 5 6 7 8", "not an edge of its own"},
+                            {"2 4 5 6 7 8", "2 5 5 6 7 8", "one image"},
+                            {"3 4 1\neuler", "3 4 2\neuler", "heavier"},
+                            {"sum 1", "sum 0", "neither a piece nor a lemma"},
+                            {"uncross-proof 3", "uncross-proof 2", "unknown step"}});
+}
+
+// Each edge of K6 is its own path, so the bound is that of K6.
+TEST(Checker, Route) {
+  const std::string start = third_header(named("K6")) + as_its_own_piece(named("K6"));
+  const std::string lengths = " 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 ";
+  const std::string trees =
+      " 3 36  1 1 1 1 1 1  2  1" + lengths + "6 5 4 3 2 1 0  2" + lengths + "6 0 1 2 3 4 5 claim 3 inf";
+  expect_faults_are_caught(start + "route 1 harary-hill" + trees,
+                           {{"claim 3", "claim 4", "only 3"},
+                            {"3 36", "3 35", "only 1"},
+                            {"3 36", "3 72", "only 2"},
+                            {"3 36", "3 0", "out of range"},
+                            {"3 36", "4 36", "less than D"},
+                            {"3 36", "137438953472 36", "too many paths"},
+                            {"6 0 1 2 3 4 5", "5 0 1 2 3 4", "less than D"},
+                            {"6 0 1 2 3 4 5", "6 0 1 2 3 4 4", "more than D"},
+                            {"36  1 1 1", "36  0 1 1", "has no terminal"},
+                            {"36  1 1 1", "36  0 0 1", "too few terminals"},
+                            {"7 6 0", "0 6 0", "out of range"},
+                            {"route 1", "route 0", "neither a piece nor a lemma"},
+                            {"uncross-proof 3", "uncross-proof 2", "unknown step"}});
+  // K6 has six copies of K5, and each crossing is in two.
+  const std::string five = "lemma " + spelled(named("K5"));
+  expect_faults_are_caught(start + five + "euler 2 route 1 2" + trees,
+                           {{"claim 3", "claim 4", "only 3"},
+                            {"euler 2", "", "only 0"},
+                            {"3 4 1\neuler", "3 4 2\neuler", "smaller complete graph"},
+                            {five, "lemma " + spelled(named("K3,3")), "smaller complete graph"},
+                            {five, "lemma " + spelled(named("K4")), "smaller complete graph"},
+                            {five, "lemma " + spelled(named("K7")), "smaller complete graph"}});
+  const Graph apart = disjoint_union(named("K3"), named("K3"));
+  EXPECT_NE(verdict(third_header(apart) + as_its_own_piece(apart) +
+                    "route 1 harary-hill 1 1  1 1 1 1 1 1  1  1 1 1 1 1 1 1  6 0 1 2 3 4 5 claim 0 inf")
+                .find("not connected"),
+            std::string::npos);
+}
+
 TEST(Checker, Triangle) {
   // The triangle 01, 12, 02; the edges 34 and 56; and the walk from 4 to 5.
   expect_faults_are_caught(with_row_in_k7("triangle 0 2 1 9 20 1 28"),
@@ -325,7 +413,7 @@ TEST(Checker, Drawing) {
                             {"claim 0 6", "claim 0 5", "not the cost"},
                             {"claim 0 6", "", "without a claim"},
                             {"claim 0 6", "claim 0 6 claim", "follows the claim"},
-                            {"uncross-proof 1", "uncross-proof 3", "version"}});
+                            {"uncross-proof 1", "uncross-proof 4", "version"}});
 }
 
 bool is_about(const std::string& graph_and_names, const std::string& file) {
