@@ -19,6 +19,11 @@ class Threads(ServedTest):
         lower, upper = self.bounds("K9", "--proof", "p.proof", "--time-limit", "2")
         self.assertTrue(self.verify("p.proof")["lower_bound"] == lower <= 36 <= upper)
 
+    def test_pieces_and_routing(self):
+        for graph in "K4xP111", "Q7":
+            lower, _ = self.bounds(graph, "--proof", "p.proof", "--time-limit", "2", "--no-theorems")
+            self.assertEqual(self.verify("p.proof")["lower_bound"], lower)
+
     def test_the_published_methods_and_the_witness(self):
         for options in ["ordering", "--proof", "p.proof"], ["subdivision", "--proof", "w.json"]:
             lower, upper = self.bounds("K4,5", "--time-limit", "1.5", "--method", *options)

@@ -95,11 +95,13 @@ int run_join(const Request& request) {
       request.solve.proof.empty() ? folder.path() / "joined.proof" : request.solve.proof;
   Answer answer =
       plain_answer({plan.name, {Variant::kPlain, plan.graph}, plan.vertex_names}, join_search(folder, proof));
-  if (const Verdict verdict = run_checker(proof, Stop()); !verdict.rejection.empty()) {
+  const Verdict verdict = run_checker(proof, Stop());
+  if (!verdict.rejection.empty()) {
     complain(proof.string() + ": the joined proof is rejected: " + verdict.rejection);
     return kProofRejected;
   }
   answer.proof = proof;
+  answer.found.result.theorems = verdict.theorems;
   if (!picture.empty()) static_cast<void>(pictures.write(answer, picture, kPictureSeconds, nullptr));
   answer.picture = picture;
   print_answer(answer, request.json);

@@ -45,9 +45,9 @@ std::string tree(const Census& census) {
 std::string rules(const Census& census) {
   std::vector<std::string> used;
   for (const std::string_view rule :
-       {"ear",   "cycles", "walk",   "rotation", "order",    "kuratowski", "copy", "clique",
-        "needs", "either", "cyclic", "shadow",   "triangle", "assumed",    "odd",  "sort",
-        "orbit", "parity", "lemma",  "include",  "euler",    "drawing"}) {
+       {"ear",    "cycles",  "walk",   "rotation", "order",   "kuratowski", "copy",   "clique", "needs",
+        "either", "cyclic",  "shadow", "triangle", "assumed", "odd",        "sort",   "orbit",  "parity",
+        "lemma",  "include", "euler",  "theorem",  "route",   "sum",        "drawing"}) {
     if (uses(census, rule) > 0) used.push_back(fmt::format("{} {}", rule, uses(census, rule)));
   }
   return used.empty() ? "none" : fmt::format("{}", fmt::join(used, ", "));
@@ -72,9 +72,10 @@ std::string citation(const Verdict& verdict, const Census& census) {
                                : describe_bounds(verdict.lower_bound, verdict.upper_bound, verdict.variant);
   return fmt::format(
       "The {}graph with {}{} has {}, by a computer proof (uncross proof format {}, SHA-256 {}) that was checked with "
-      "uncross-verify.",
+      "uncross-verify.{}",
       verdict.is_weighted ? "weighted " : "", size_of_graph(verdict.vertices, verdict.edges), conditions(verdict), fact,
-      census.version, census.sha256);
+      census.version, census.sha256,
+      verdict.theorems.empty() ? "" : " The lower bound rests on " + describe_theorems(verdict.theorems) + ".");
 }
 
 }  // namespace
@@ -98,6 +99,7 @@ int run_explain(const Request& request) {
       census.weighted_edges > 0 ? fmt::format(", {} of them weighted or uncrossable", census.weighted_edges) : "");
   fmt::print("statement   {} (accepted by uncross-verify)\n",
              describe_bounds(verdict.lower_bound, verdict.upper_bound, verdict.variant));
+  if (!verdict.theorems.empty()) fmt::print("rests on    {}\n", describe_theorems(verdict.theorems));
   fmt::print("reductions  {}\nsearch      {}\nrules used  {}\n", reductions(census), tree(census), rules(census));
   fmt::print("SHA-256     {}\n\nTo cite:\n{}\n", census.sha256, citation(verdict, census));
   return kAnswered;

@@ -8,6 +8,7 @@
 #include "base/interrupt.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
+#include "proof/theorems.hpp"
 
 namespace uncross {
 namespace {
@@ -47,6 +48,7 @@ void print_answer(const Answer& answer, bool as_json) {
   throw std::runtime_error("cannot write the answer: " + std::generic_category().message(cause) + ". " +
                            answer.question.name + ": " +
                            describe_bounds(result.lower_bound, result.upper_bound, answer.question.problem()) +
+                           (result.theorems.empty() ? "" : ", by " + describe_theorems(result.theorems)) +
                            (catch_interrupts() || result.seconds >= 1 ? rescue(answer) : ""));
 }
 

@@ -6,6 +6,7 @@
 #include <cstdio>
 
 #include "base/text.hpp"
+#include "proof/theorems.hpp"
 
 namespace uncross {
 namespace {
@@ -20,7 +21,8 @@ void ProgressLine::show(const Progress& progress) {
                                  : fmt::format("{} <= cr <= {}, gap {}", progress.lower_bound, progress.upper_bound,
                                                progress.upper_bound - progress.lower_bound);
   const std::string text =
-      fmt::format("{}: {}, {} nodes, {:.1f} s", printable(name_), bounds, progress.nodes, progress.seconds);
+      fmt::format("{}: {}, {} nodes, {:.1f} s{}", printable(name_), bounds, progress.nodes, progress.seconds,
+                  progress.theorems.empty() ? "" : "; by " + describe_theorems(progress.theorems));
   if (::isatty(STDERR_FILENO) != 0) {
     put("\r\x1b[K\x1b[?7l" + text + "\x1b[?7h");  // with wrapping off, a long line stays one line
     shown_ = true;

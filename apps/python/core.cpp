@@ -66,7 +66,8 @@ py::dict fields_of(const Answer& answer) {
                   "upper_bound"_a = bound(result.upper_bound), "status"_a = shown.status(), "holds"_a = shown.holds(),
                   "seconds"_a = result.seconds, "notes"_a = shown.notes(), "vertex_names"_a = shown.drawn_names(),
                   "format"_a = shown.question.format, "columns"_a = shown.question.columns,
-                  "origin"_a = shown.found.origin, "edge_list"_a = edges, "crossings"_a = crossings);
+                  "origin"_a = shown.found.origin, "edge_list"_a = edges, "crossings"_a = crossings,
+                  "theorems"_a = result.theorems);
 }
 
 Picture picture(const Answer& answer, const std::string& format, bool mark_crossings, bool labels, const Flag& stop) {

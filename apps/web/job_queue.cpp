@@ -11,6 +11,7 @@
 #include "base/processor.hpp"
 #include "proof/sha256.hpp"
 #include "web/refusal.hpp"
+#include "web/request.hpp"
 
 namespace uncross {
 namespace {
@@ -71,7 +72,7 @@ nlohmann::json JobQueue::run_now(const std::string& task, const std::string& id,
   return facts;
 }
 
-void JobQueue::read_input(Job& job, const std::string& sender) {
+void JobQueue::read_input(Job& job, const std::string& sender, bool no_theorems) {
   nlohmann::json facts = run_now("read", job.id, kSecondsToRead);
   if (!facts.contains("name")) throw Refusal(400, facts.value("error", "the graph cannot be read"));
   job.key = settings_.no_reuse ? "" : facts.value("key", "");
@@ -79,9 +80,10 @@ void JobQueue::read_input(Job& job, const std::string& sender) {
   facts.erase("key");
   facts.erase("error");  // finding the key may fail
   job.facts.update(facts);
-  if (const std::optional<Job> known = store_.solved_with(job.key)) {
+  if (const std::optional<Job> known = store_.solved_with(job.key, no_theorems)) {
     job.source = known->id;
     job.facts["lower_bound"] = job.facts["upper_bound"] = known->facts["upper_bound"];
+    if (known->facts.contains("theorems")) job.facts["theorems"] = known->facts["theorems"];
   }
 }
 
@@ -100,7 +102,7 @@ std::string JobQueue::submit(const nlohmann::json& request, std::string_view inp
     std::filesystem::create_directory(folder);
     write_whole_file(folder / "input", input);
     write_whole_file(folder / "request.json", request.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
-    if (request["kind"] == "solve") read_input(job, sender);
+    if (request["kind"] == "solve") read_input(job, sender, stored_request(request).solve.no_theorems);
     lock.lock();
     require_room();
     lock.unlock();
@@ -204,6 +206,7 @@ void JobQueue::run(Live& live) {
   const auto on_report = [&](const nlohmann::json& report) {
     const std::scoped_lock lock(mutex_);
     live.job.facts.update(report);
+    if (report.contains("theorems") && report["theorems"].empty()) live.job.facts.erase("theorems");
   };
   const auto wish = [&] {
     const std::scoped_lock lock(mutex_);
@@ -231,8 +234,10 @@ void JobQueue::retire(Live& live) {
     return enqueue(std::move(job));
   }
   // Bounds that the checker has not seen are not kept.
-  if (!job.facts.contains("result") && !job.facts.contains("valid"))
+  if (!job.facts.contains("result") && !job.facts.contains("valid")) {
     job.facts["lower_bound"] = job.facts["upper_bound"] = nullptr;
+    job.facts.erase("theorems");
+  }
   lock.unlock();
   bool is_stored = true;
   try {

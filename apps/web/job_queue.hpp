@@ -42,7 +42,7 @@ class JobQueue {
   };
   using Lane = std::deque<std::string>;
 
-  void read_input(Job& job, const std::string& sender);
+  void read_input(Job& job, const std::string& sender, bool no_theorems);
   void remove_old_jobs();
   // A short task that a client waits for. Returns what it reported.
   nlohmann::json run_now(const std::string& task, const std::string& id, double seconds);

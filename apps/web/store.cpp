@@ -86,11 +86,12 @@ std::optional<Job> Store::find(const std::string& id) {
   return jobs.empty() ? std::nullopt : std::optional(jobs[0]);
 }
 
-std::optional<Job> Store::solved_with(const std::string& key) {
+std::optional<Job> Store::solved_with(const std::string& key, bool no_theorems) {
   const std::vector<Job> jobs = jobs_where(
-      "key = ? AND key != '' AND status = 'done' AND facts ->> 'result' = 'optimal' ORDER BY rowid DESC LIMIT 1",
+      "key = ? AND key != '' AND status = 'done' AND facts ->> 'result' = 'optimal' "
+      "ORDER BY facts ->> 'theorems' IS NOT NULL, rowid DESC LIMIT 1",
       {key});
-  return jobs.empty() ? std::nullopt : std::optional(jobs[0]);
+  return jobs.empty() || (no_theorems && jobs[0].facts.contains("theorems")) ? std::nullopt : std::optional(jobs[0]);
 }
 
 std::vector<Job> Store::finished_before(const std::string& time) {

@@ -32,7 +32,8 @@ class Store {
   // Its files are on the disk first.
   void save(const Job& job);
   [[nodiscard]] std::optional<Job> find(const std::string& id);
-  [[nodiscard]] std::optional<Job> solved_with(const std::string& key);
+  // One that rests on no theorem is preferred.
+  [[nodiscard]] std::optional<Job> solved_with(const std::string& key, bool no_theorems);
   // Those that are over, and were created before this time.
   [[nodiscard]] std::vector<Job> finished_before(const std::string& time);
   // Its files go first, so that a full disk does not prevent it.

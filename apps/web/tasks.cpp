@@ -26,9 +26,13 @@ void report(const json& facts) {
   static_cast<void>(std::fflush(stdout));
 }
 
-json bounds_as_facts(Cost lower, Cost upper) {
+// Of a Progress, a Result or a Verdict.
+template <class Bounds>
+json bounds_as_facts(const Bounds& bounds) {
   const auto bound = [](Cost cost) { return cost == kInfinite ? json() : json(cost); };
-  return {{"lower_bound", bound(lower)}, {"upper_bound", bound(upper)}};
+  return {{"lower_bound", bound(bounds.lower_bound)},
+          {"upper_bound", bound(bounds.upper_bound)},
+          {"theorems", bounds.theorems}};
 }
 
 // The working folder is the job's.
@@ -55,7 +59,7 @@ class JobTask {
     options.proof = "proof";
     options.interrupt = &catch_interrupts();
     options.on_progress = [](const Progress& progress) {
-      report(bounds_as_facts(progress.lower_bound, progress.upper_bound));
+      report(bounds_as_facts(progress));
       report({{"seconds", progress.seconds}});
     };
     finish(answer_to(read_question(), options));
@@ -68,7 +72,7 @@ class JobTask {
   static void check() {
     const Verdict verdict = run_checker("input", Stop());
     if (!verdict.rejection.empty()) return report({{"valid", false}, {"rejection", verdict.rejection}});
-    report(bounds_as_facts(verdict.lower_bound, verdict.upper_bound));
+    report(bounds_as_facts(verdict));
     report({{"valid", true}, {"vertices", verdict.vertices}, {"edges", verdict.edges}, {"variant", verdict.variant}});
     if (verdict.is_weighted) report({{"weighted", true}});
   }
@@ -107,13 +111,14 @@ class JobTask {
 
   static void finish(const Answer& answer) {
     const Result& result = answer.found.result;
-    report(bounds_as_facts(result.lower_bound, result.upper_bound));
+    report(bounds_as_facts(result));
     report({{"seconds", result.seconds}, {"phase", "checking"}});
     if (!result.proof_error.empty()) throw std::runtime_error(result.proof_error);
     const Verdict verdict = run_checker("proof", Stop());
     if (!verdict.rejection.empty())
       throw std::runtime_error("the checker did not accept the proof: " + verdict.rejection);
-    if ((answer.found.proves_lower_bound && verdict.lower_bound != result.lower_bound) ||
+    if ((answer.found.proves_lower_bound &&
+         (verdict.lower_bound != result.lower_bound || verdict.theorems != result.theorems)) ||
         (result.drawing && verdict.upper_bound != result.upper_bound))
       throw std::runtime_error("the proof does not have the bounds of the answer");
     write_whole_file("answer.json", as_json(answer));

@@ -50,6 +50,7 @@ struct Progress {
   Cost upper_bound = kInfinite;
   std::int64_t nodes = 0;  // of the search trees
   double seconds = 0;
+  std::vector<std::string> theorems;  // as in Result
 };
 
 inline constexpr int kMaxThreads = 1024;
@@ -77,7 +78,8 @@ struct Options {
   // MiB that the whole process should stay within; 0 for what the machine, the container and ulimit allow. Near the
   // limit, cores take turns and searches are cut short. It is checked about ten times a second.
   int memory_limit = 0;
-  bool sync_proof = true;  // whether the proof is on the disk, and not only in its cache, before it gets its name
+  bool sync_proof = true;    // whether the proof is on the disk, and not only in its cache, before it gets its name
+  bool no_theorems = false;  // use none of those in Result::theorems
 };
 
 struct Result {
@@ -90,6 +92,9 @@ struct Result {
   std::int64_t nodes = 0;
   double seconds = 0;
   std::int64_t variables = 0;  // the most that the LP of one node had, summed over the cores
+  // Those of "harary-hill" and "zarankiewicz" that the lower bound rests on. They are from unrefereed preprints of
+  // 2026, so say this wherever you show the bound.
+  std::vector<std::string> theorems;
 
   [[nodiscard]] Status status() const {
     if (lower_bound == kInfinite) return Status::kNoDrawing;

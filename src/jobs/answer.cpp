@@ -6,6 +6,7 @@
 
 #include "base/size.hpp"
 #include "base/text.hpp"
+#include "proof/theorems.hpp"
 
 namespace uncross {
 
@@ -21,6 +22,8 @@ std::optional<bool> Answer::holds() const {
 
 std::vector<std::string> Answer::notes() const {
   std::vector<std::string> all = question.notes;
+  if (!found.result.theorems.empty())
+    all.push_back("the lower bound rests on " + describe_theorems(found.result.theorems));
   all.insert(all.end(), found.result.notes.begin(), found.result.notes.end());
   return all;
 }

@@ -21,6 +21,7 @@ struct Answer {
   // With `at_least`, if it is known.
   [[nodiscard]] std::optional<bool> holds() const;
   [[nodiscard]] std::string_view proof_covers() const { return found.proves_lower_bound ? "bounds" : "drawing"; }
+  // One of them names the theorems that the lower bound rests on.
   [[nodiscard]] std::vector<std::string> notes() const;
   // For each vertex of the drawn graph. The further parts of a vertex are NAME~2, NAME~3 and so on.
   [[nodiscard]] std::vector<std::string> drawn_names() const;

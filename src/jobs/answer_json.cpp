@@ -121,6 +121,8 @@ void write_json(const Answer& answer, const TextOutput& out, std::string_view fi
   json.field("vertices").number(answer.question.vertices()).field("edges").number(answer.question.edges());
   json.field("lower_bound").number(result.lower_bound).field("upper_bound").number(result.upper_bound);
   json.field("status").string(std::string(answer.status()));
+  if (!result.theorems.empty())
+    json.field("theorems").array(size_of(result.theorems), [&](int i) { json.string(result.theorems[i]); });
   if (answer.at_least)
     json.field("at_least")
         .number(*answer.at_least)

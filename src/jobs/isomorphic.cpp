@@ -79,6 +79,7 @@ Answer transported(const Answer& other, const std::filesystem::path& other_proof
                  realize_exactly(graph, crossings_through(graph, image, other.found.drawn, known.drawing->along)),
                  {},
                  copy_with_names(other_proof, proof, other.found.drawn, names)});
+  answer.found.result.theorems = known.theorems;
   answer.failure = answer.found.result.proof_error;
   answer.proof = proof;
   return answer;

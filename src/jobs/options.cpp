@@ -60,6 +60,8 @@ std::vector<Option> option_table(Request& r) {
      names_of_columns()},
     {"constraints", "A,B,...", kSearching | kStored, &r.solve.constraints,
      "For those too: all, or some of triangle, extended-triangle, parity, subgraphs, vertex-symmetry, edge-symmetry"},
+    {"no-theorems", nullptr, kEverywhere | kStored, &r.solve.no_theorems,
+     "Use neither the Harary-Hill nor the Zarankiewicz theorem, which are from unrefereed preprints of 2026"},
     {"threads", "N", kSearching | kSplit | kWork, &r.solve.threads, "Default: all cores", {}, 1, kMaxThreads},
     {"memory-limit", "MIB", kSolving | kSplit | kPython, &r.solve.memory_limit,
      "Near this, searches take turns or are cut short (default: all that there is)", {}, 16, 1 << 30},

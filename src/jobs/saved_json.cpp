@@ -8,6 +8,7 @@
 #include "jobs/options.hpp"
 #include "jobs/saved.hpp"
 #include "picture/layout/skeleton.hpp"
+#include "proof/theorems.hpp"
 #include "solver/validate.hpp"
 #include "solver/variants/bimodal.hpp"
 #include "solver/variants/blocks.hpp"
@@ -137,6 +138,9 @@ Answer answer_in_json(const Json& json) {
   require_field(json.value("upper_bound", Json()) == found.result.upper_bound, "upper_bound");
   found.result.lower_bound =
       number_below(json.value("lower_bound", Json()), found.result.upper_bound + 1, "lower_bound");
+  if (json.contains("theorems")) add_theorems(found.result.theorems, strings_in(json, "theorems"));
+  for (const std::string& theorem : found.result.theorems)
+    require_field(theorem == kHararyHill || theorem == kZarankiewicz, "theorems");
   return saved;
 }
 

@@ -127,6 +127,7 @@ Answer answer_in_proof(const std::filesystem::path& path) {
   }
   parts.take("drawing");
   found.result = {verdict.lower_bound, verdict.upper_bound, parts.drawing(found.drawn.edge_count())};
+  found.result.theorems = verdict.theorems;
   return saved;
 }
 

@@ -66,7 +66,8 @@ Verdict run_checker(const fs::path& proof, const Stop& stop) {
           bound("upper_bound"),
           json.contains("restricted") ? "restricted-minor" : json.value("variant", "plain"),
           json.value("splittable", std::vector<VertexId>()),
-          json.value("weighted", false)};
+          json.value("weighted", false),
+          json.value("theorems", Theorems())};
 }
 
 }  // namespace uncross

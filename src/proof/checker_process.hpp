@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/stop.hpp"
+#include "proof/theorems.hpp"
 #include "uncross/graph.hpp"
 
 namespace uncross {
@@ -20,6 +21,7 @@ struct Verdict {
   std::string variant = "plain";     // or restricted-minor, besides the names of the variants
   std::vector<VertexId> splittable;  // of that
   bool is_weighted = false;
+  Theorems theorems;
 };
 
 // The checker ran out of memory, which says nothing against the proof.

@@ -1,11 +1,12 @@
 #include "proof/statements.hpp"
 
 #include "proof/reader.hpp"
+#include "proof/theorems.hpp"
 
 namespace uncross {
 namespace {
 
-constexpr int kFormatVersion = 2;
+constexpr int kFormatVersion = 3;
 constexpr std::size_t kLongestName = 1000;  // in bytes; the checker limits the length of a token
 
 std::string name_token(const std::string& name) {
@@ -91,6 +92,46 @@ int Statements::include(const std::filesystem::path& proof) {
     copy(proof, true);
   }
   return ++pieces_;
+}
+
+int Statements::include_frames(std::string_view proof) {
+  if (stream_ != nullptr) {
+    begin("include").end_line();
+    send();
+    stream_->append_frames(proof);
+  }
+  return ++pieces_;
+}
+
+void Statements::theorem(int graph, std::string_view name) {
+  if (stream_ == nullptr) return;
+  begin("theorem").number(graph).word(name).end_line();
+  send();
+}
+
+void Statements::route(int graph, std::optional<int> base, const Routing& routing) {
+  if (stream_ == nullptr) return;
+  begin("route").number(graph);
+  (base ? text_.number(*base) : text_.word(kHararyHill)).number(routing.whole).number(routing.price).end_line();
+  put_numbers(routing.terminals);
+  text_.number(std::ssize(routing.batches)).end_line();
+  for (const auto& [share, lengths, roots] : routing.batches) {
+    text_.number(share);
+    for (const int length : lengths) text_.number(length);
+    text_.end_line().number(std::ssize(roots));
+    put_numbers(roots);
+  }
+  send();
+}
+
+void Statements::sum(int graph, std::span<const Term> terms) {
+  if (stream_ == nullptr) return;
+  begin("sum").number(graph).number(std::ssize(terms)).end_line();
+  for (const Term& term : terms) {
+    text_.number(term.graph);
+    put_numbers(term.images);
+  }
+  send();
 }
 
 void Statements::conclude(int graph) {

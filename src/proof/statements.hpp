@@ -1,9 +1,11 @@
 // The steps of a proof outside the search: the graph, its pieces, the drawing and the claim.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 
+#include "proof/routing.hpp"
 #include "proof/stream.hpp"
 #include "uncross/drawing.hpp"
 
@@ -41,11 +43,20 @@ class Statements {
   int lemma(const Graph& graph);
   // Copies a whole proof into this one.
   int include(const std::filesystem::path& proof);
+  int include_frames(std::string_view proof);
   // Copies what follows the input in a proof of the plain crossing number. The stream is not null.
   void copy_steps(const std::filesystem::path& proof) { copy(proof, false); }
   [[nodiscard]] int graphs() const { return pieces_ + 1; }
 
   void euler(int graph);
+  void theorem(int graph, std::string_view name);
+  // `base` is the complete graph to count from, or nullopt for the Harary-Hill theorem.
+  void route(int graph, std::optional<int> base, const Routing& routing);
+  struct Term {
+    int graph = 0;
+    std::span<const VertexId> images;
+  };
+  void sum(int graph, std::span<const Term> terms);
   void conclude(int graph);
   void drawing(const Drawing& drawing);
   void claim(Cost lower_bound, Cost upper_bound);

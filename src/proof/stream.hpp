@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <filesystem>
 #include <mutex>
+#include <new>
+#include <optional>
 #include <string>
 #include <system_error>
 
@@ -19,13 +21,15 @@ class ProofStream {
  public:
   // Throws std::system_error if the file cannot be created.
   explicit ProofStream(const std::filesystem::path& path, SearchNodeId first_node = 0)
-      : file_(path), nodes_(first_node) {}
+      : file_(std::in_place, path), nodes_(first_node) {}
+  // Keeps the proof in memory, for take_frames().
+  ProofStream() = default;
 
   // Appends `text` and empties it. A failure to write does not end the search: commit() reports it.
   void append(ProofText& text) { append_frames(text.take_frame()); }
   void append_frames(std::string_view bytes) {
     const std::scoped_lock lock(mutex_);
-    attempt([&] { file_.write(bytes); });
+    attempt([&] { file_ ? file_->write(bytes) : static_cast<void>(frames_.append(bytes)); });
   }
 
   // Part of a step has been appended, and the rest will not come.
@@ -35,8 +39,14 @@ class ProofStream {
 
   // Makes the file appear. Returns why it did not, or the empty string.
   [[nodiscard]] std::string commit(bool sync = true) {
-    attempt([&] { file_.commit(sync); });
+    attempt([&] { file_.value().commit(sync); });
     return failure_;
+  }
+
+  // Throws std::bad_alloc if the proof is spoilt.
+  [[nodiscard]] std::string take_frames() {
+    if (!failure_.empty()) throw std::bad_alloc();
+    return std::move(frames_);
   }
 
  private:
@@ -50,9 +60,10 @@ class ProofStream {
   }
 
   std::mutex mutex_;
-  AtomicFile file_;
+  std::optional<AtomicFile> file_;
+  std::string frames_;
   std::string failure_;
-  std::atomic<SearchNodeId> nodes_;
+  std::atomic<SearchNodeId> nodes_ = 0;
 };
 
 }  // namespace uncross

@@ -24,7 +24,8 @@ PlainSolver plain_solver(const Options& options) {
                          .on_progress = [&](const Progress&) { slice.report(); },
                          .columns = options.columns,
                          .constraints = options.constraints,
-                         .memory_limit = options.memory_limit});
+                         .memory_limit = options.memory_limit,
+                         .no_theorems = options.no_theorems});
   };
 }
 
@@ -96,7 +97,7 @@ VariantResult solve_blocks(const Graph& graph, const Marks& marks, const Options
   for (Part* const part : parts) schedule.add(*part);
   schedule.start();
   if (schedule.result().upper_bound != kInfinite) schedule.finish();
-  schedule.release();
+  schedule.conclude();
   VariantResult answer = unsplit(graph);
   answer.result = schedule.result();
   if (answer.result.upper_bound == kInfinite) {

@@ -34,7 +34,7 @@ class Run {
     }
     start_cores(0);
     schedule_.finish();
-    schedule_.release();
+    schedule_.conclude();
     Result result = schedule_.result();
     add_notes(result);
     try {
@@ -57,6 +57,7 @@ class Run {
       return cores_[i].slices() > 2 && !cores_[i].awaits_lemmas() && search != nullptr &&
              size_of(search->open_nodes()) >= nodes;
     });
+    for (CorePart& core : cores_) core.conclude();
     return cores_;
   }
 
@@ -64,6 +65,7 @@ class Run {
   void start_cores(int nodes_wanted) {
     if (reduction_.cores.empty()) return;
     setup_ = core_setup(options_, stop_);
+    setup_.is_whole_core = !setup_.is_published;
     setup_.search.pool_bytes = pool_bytes(reduction_.cores.size(), nodes_wanted);
     if (!setup_.is_published || options_.constraints.subgraphs) setup_.library = &library_;
     for (const Core& core : reduction_.cores) {
@@ -83,8 +85,8 @@ class Run {
     }
     if (options_.method != Method::kHeuristic && largest > kMaxExactEdges) {
       result.notes.push_back(
-          fmt::format("too big for the exact search (a non-planar core has {} edges; the limit is {}), so the lower "
-                      "bound is a cheap one",
+          fmt::format("too big for the exact search (a non-planar core has {} edges; the limit is {}), so the bounds "
+                      "may never meet",
                       largest, kMaxExactEdges));
     }
     if (std::any_of(cores_.begin(), cores_.end(), [](const CorePart& core) { return core.search().has_given_up(); })) {
@@ -140,7 +142,9 @@ Result solve_derived(const Graph& graph, const Options& options, const std::func
 
 void solve_until_split(const Graph& graph, const Options& options, int nodes, ProofStream& proof,
                        const std::function<void(std::deque<CorePart>&)>& take) {
-  take(Run(graph, options, &proof).split(nodes));
+  Options own = options;
+  own.no_theorems = true;
+  take(Run(graph, own, &proof).split(nodes));
 }
 
 }  // namespace uncross

@@ -14,7 +14,8 @@ namespace uncross {
 [[nodiscard]] Result solve_derived(const Graph& graph, const Options& options,
                                    const std::function<void(Statements&)>& open);
 
-// Solves with the default method until every open core has its lemmas and `nodes` open nodes, or until it is stopped.
+// Solves with the default method, without theorems, until every open core has its lemmas and `nodes` open nodes, or
+// until it is stopped.
 // Then `take` gets the cores in the order of reduce(). Core i is graph i + 1 of the proof, which has no drawing or
 // claim. Throws Stopped if there is no time to reduce the graph.
 void solve_until_split(const Graph& graph, const Options& options, int nodes, ProofStream& proof,

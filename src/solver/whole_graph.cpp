@@ -30,7 +30,8 @@ Result first_answer(const Graph& graph, const Options& options, const Stop& stop
                        .seed = options.seed,
                        .at_least = options.at_least,
                        .interrupt = options.interrupt,
-                       .memory_limit = options.memory_limit});
+                       .memory_limit = options.memory_limit,
+                       .no_theorems = true});
 }
 
 }  // namespace uncross

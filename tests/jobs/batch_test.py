@@ -67,7 +67,7 @@ class Batch(ProgramTest):
                          [a["upper_bound"] for a in self.answers("all.g6")])
 
     def test_an_interrupt_keeps_the_bounds_so_far_and_that_graph_stays_open(self):
-        run = self.start("K15", "K5", "--threads", "2", "--csv", "r.csv")
+        run = self.start("K15", "K5", "--no-theorems", "--threads", "2", "--csv", "r.csv")
         self.wait_for_lines(2)
         run.send_signal(signal.SIGINT)
         self.assertEqual(run.wait(), 2)

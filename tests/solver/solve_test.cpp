@@ -66,7 +66,7 @@ TEST(Solve, AtLeastIsDecidedEitherWayWithProvenBounds) {
     EXPECT_TRUE(k <= 15 ? result.lower_bound >= k : result.upper_bound < k) << k;
     EXPECT_LE(result.lower_bound, 15);
   }
-  EXPECT_GE(solve_and_check(named("K13"), {.threads = 1, .at_least = 60}).lower_bound, 60);
+  EXPECT_GE(solve_and_check(named("K13"), {.threads = 1, .at_least = 60, .no_theorems = true}).lower_bound, 60);
   EXPECT_LT(solve_and_check(named("K13"), {.threads = 1, .at_least = 300}).upper_bound, 300);
 }
 
@@ -136,11 +136,13 @@ TEST(Solve, BoundsAreTrueAndProvenWheneverTimeRunsOut) {
 TEST(Solve, AnInterruptGivesTheBestAnswerSoFar) {
   std::atomic<bool> interrupt = false;
   Progress seen;
-  const Result result =
-      solve_and_check(named("K13"), {.interrupt = &interrupt, .on_progress = [&](const Progress& progress) {
-                                       seen = progress;
-                                       interrupt = true;
-                                     }});
+  const Result result = solve_and_check(named("K13"), {.interrupt = &interrupt,
+                                                       .on_progress =
+                                                           [&](const Progress& progress) {
+                                                             seen = progress;
+                                                             interrupt = true;
+                                                           },
+                                                       .no_theorems = true});
   EXPECT_EQ(result.status(), Status::kBounds);
   EXPECT_GE(result.lower_bound, seen.lower_bound);
   EXPECT_LE(result.upper_bound, seen.upper_bound);

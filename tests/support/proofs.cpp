@@ -66,10 +66,11 @@ std::string spelled(const Drawing& drawing) {
   return text.str();
 }
 
-std::string verdict(const std::string& proof) {
+std::string verdict(const std::string& proof, std::vector<std::string>* theorems) {
   std::istringstream file(proof);
   try {
     const verify::Statement proven = verify::check_proof(file);
+    if (theorems != nullptr) theorems->assign(proven.theorems.begin(), proven.theorems.end());
     return accepted(proven.lower_bound, proven.upper_bound);
   } catch (const verify::Rejection& rejection) {
     return rejection.what();
@@ -84,7 +85,9 @@ Result solve_and_check(const Graph& graph, Options options, std::string* proof) 
   const ScratchFile file;
   options.proof = file.path;
   Result result = solve(graph, options);
-  EXPECT_EQ(verdict(bytes_of(file.path)), accepted(result.lower_bound, result.upper_bound));
+  std::vector<std::string> theorems;
+  EXPECT_EQ(verdict(bytes_of(file.path), &theorems), accepted(result.lower_bound, result.upper_bound));
+  EXPECT_EQ(theorems, result.theorems);
   EXPECT_EQ(result.drawing.has_value(), result.upper_bound != kInfinite);
   if (result.drawing) expect_drawing(graph, *result.drawing, result.upper_bound);
   if (proof != nullptr) *proof = unpacked(bytes_of(file.path));

@@ -26,10 +26,11 @@ std::string spelled(const Graph& graph);
 std::string spelled(const Drawing& drawing);
 
 // What the checker says: accepted(lower, upper), or why not.
-std::string verdict(const std::string& proof);
+std::string verdict(const std::string& proof, std::vector<std::string>* theorems = nullptr);
 std::string accepted(Cost lower_bound, Cost upper_bound);
 
-// Solves with a proof, and expects that the drawing is right and that the checker confirms both bounds.
+// Solves with a proof, and expects that the drawing is right and that the checker confirms both bounds and
+// the theorems.
 Result solve_and_check(const Graph& graph, Options options = {.threads = 1}, std::string* proof = nullptr);
 
 }  // namespace uncross::test

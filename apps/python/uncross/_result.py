@@ -32,6 +32,8 @@ class Result:
         self.lower_bound: int | None = answer["lower_bound"]
         self.upper_bound: int | None = answer["upper_bound"]
         self.status: Literal["optimal", "bounds", "no_drawing"] = answer["status"]
+        #: Those of "harary-hill" and "zarankiewicz", from unrefereed preprints of 2026, that the lower bound rests on.
+        self.theorems: list[str] = answer["theorems"]
         #: With `at_least`: whether that holds, or None if it is not known.
         self.holds: bool | None = answer["holds"]
         self.seconds: float = answer["seconds"]
@@ -93,8 +95,13 @@ class Result:
     def __getstate__(self) -> dict[str, object]:
         return self.__dict__ | {"_solved": self._solved if isinstance(self._solved, str) else self._solved.saved()}
 
+    def __setstate__(self, state: dict[str, object]) -> None:
+        self.__dict__.update({"theorems": [], **state})  # the first release had none
+
     def __repr__(self) -> str:
-        return f"<uncross.Result lower_bound={self.lower_bound} upper_bound={self.upper_bound} status={self.status!r}>"
+        caveat = f" theorems={self.theorems} (from unrefereed preprints)" if self.theorems else ""
+        return (f"<uncross.Result lower_bound={self.lower_bound} upper_bound={self.upper_bound} "
+                f"status={self.status!r}{caveat}>")
 
     def _repr_svg_(self) -> str | None:
         """For Jupyter, which should not have to wait for a large picture."""

@@ -2,6 +2,7 @@
 
 import os
 import tempfile
+import warnings
 from collections.abc import Hashable, Iterable
 from contextlib import ExitStack
 from pathlib import Path
@@ -50,18 +51,20 @@ def _splittable(split: Iterable[Hashable] | None, variant: Variant, numbering: N
 def solve(graph: GraphLike, *, time_limit: float | None = None, threads: int | None = None, seed: int = 1,
           method: Method = "auto", variant: Variant = "plain", weight: str | None = None,
           uncrossable: str | None = None, split: Iterable[Hashable] | None = None, at_least: int | None = None,
-          proof: bool = True, **options: object) -> Result:
+          proof: bool = True, no_theorems: bool = False, **options: object) -> Result:
     """Bounds the crossing number, until the bounds meet or `time_limit` seconds are over.
 
     `graph` is a graph of networkx or igraph, pairs of vertices, a file, or text as the command line takes it, such as
     "K7" or graph6. The hypergraph variants also take a list or dictionary of hyperedges, and "simultaneous" takes a
     list of graphs. `weight` and `uncrossable` name edge attributes. Further `options` are those of the command line,
     with underscores for hyphens. Other threads run meanwhile.
+    The lower bound may rest on two theorems from unrefereed preprints of 2026, unless `no_theorems`; see
+    `Result.theorems`.
     Raises ValueError for bad input, and Interrupted on Ctrl-C.
     """
     request = _request(options | {"time_limit": None if time_limit is None else float(time_limit), "seed": seed,
                                   "threads": threads or None, "method": method, "variant": variant, "weights": weight,
-                                  "uncrossable": uncrossable, "at_least": at_least})
+                                  "uncrossable": uncrossable, "at_least": at_least, "no_theorems": bool(no_theorems)})
     graphs = [graph]
     if variant == "simultaneous":
         if not isinstance(graph, (list, tuple)):
@@ -83,11 +86,19 @@ def solve(graph: GraphLike, *, time_limit: float | None = None, threads: int | N
 
 
 def crossing_number(graph: GraphLike, *, time_limit: float | None = None, threads: int | None = None,
-                    variant: Variant = "plain", weight: str | None = None) -> int:
-    """The exact value. Raises TimeoutError if the bounds stay apart, and ValueError if there is no drawing."""
-    result = solve(graph, time_limit=time_limit, threads=threads, variant=variant, weight=weight, proof=False)
+                    variant: Variant = "plain", weight: str | None = None, no_theorems: bool = False) -> int:
+    """The exact value. Raises TimeoutError if the bounds stay apart, and ValueError if there is no drawing.
+
+    Warns if the value rests on a theorem from an unrefereed preprint.
+    """
+    result = solve(graph, time_limit=time_limit, threads=threads, variant=variant, weight=weight, proof=False,
+                   no_theorems=no_theorems)
+    caveat = f"rests on {' and '.join(result.theorems)}, from unrefereed preprints of 2026"
     if result.lower_bound is None:
         raise ValueError("every drawing crosses an uncrossable edge")
     if result.status != "optimal":
-        raise TimeoutError(f"the crossing number is between {result.lower_bound} and {result.upper_bound}")
+        raise TimeoutError(f"the crossing number is between {result.lower_bound} and {result.upper_bound}"
+                           + (f"; the lower bound {caveat}" if result.theorems else ""))
+    if result.theorems:
+        warnings.warn(f"this crossing number {caveat}", stacklevel=2)
     return result.lower_bound

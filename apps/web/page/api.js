@@ -14,6 +14,7 @@
  * @property {number} [edges]
  * @property {number | null} [lower_bound]
  * @property {number | null} [upper_bound]
+ * @property {string[]} [theorems]
  * @property {number} [seconds]
  * @property {string} [result]
  * @property {string} [proof_covers]

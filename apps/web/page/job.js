@@ -42,6 +42,15 @@ function stateOf(job) {
   return `${job.status === "cancelled" ? "Stopped" : "Ended"} before the bounds met. ${checked}`;
 }
 
+/**
+ * A finished answer names its theorems in a note. A running job and a checked proof have no notes.
+ * @param {Job} job @returns {string[]}
+ */
+function notesOf(job) {
+  return job.notes || (job.theorems || []).map((name) =>
+    `the lower bound rests on the ${name === "harary-hill" ? "Harary-Hill" : "Zarankiewicz"} theorem, from an unrefereed preprint of 2026`);
+}
+
 /** @param {Job} job */
 function showFiles(job) {
   const stem = input("marked").checked ? "marked" : "picture";
@@ -77,7 +86,7 @@ export function show(job) {
   element("cancel").hidden = isOver(job);
   element("delete").hidden = !isOver(job);
   element("link-hint").hidden = false;
-  element("notes").replaceChildren(...(job.notes || []).map((note) => make("li", sentence(note))));
+  element("notes").replaceChildren(...notesOf(job).map((note) => make("li", sentence(note))));
   input("marked").onchange = () => showFiles(job);
   showFiles(job);
 }

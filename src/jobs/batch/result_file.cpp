@@ -19,10 +19,13 @@ std::string as_line(const OrderedJson& json) {
   return json.dump(-1, ' ', false, OrderedJson::error_handler_t::replace) + "\n";
 }
 
-// Without its lists, which hold the drawing and are most of it.
+// Without the lists that hold the drawing, and are most of it.
 nlohmann::json head_of(const std::string& line) {
-  return nlohmann::json::parse(line, [](int /*depth*/, nlohmann::json::parse_event_t event, nlohmann::json& /*value*/) {
-    return event != nlohmann::json::parse_event_t::array_start;
+  using Event = nlohmann::json::parse_event_t;
+  bool keeps_list = false;
+  return nlohmann::json::parse(line, [&](int /*depth*/, Event event, nlohmann::json& value) {
+    if (event == Event::key) keeps_list = value.get_ref<const std::string&>() == "theorems";
+    return event != Event::array_start || keeps_list;
   });
 }
 
@@ -36,6 +39,7 @@ Record record_from(const nlohmann::json& json) {
   record.lower_bound = bound("lower_bound");
   record.upper_bound = bound("upper_bound");
   record.seconds = json.at("seconds");
+  record.theorems = json.value("theorems", Theorems());
   record.has_proof = json.contains("proof");
   record.has_picture = json.contains("picture");
   return record;
@@ -123,9 +127,18 @@ void ResultFile::add(std::int64_t index, const std::string& fingerprint, bool is
   const Result& result = answer.found.result;
   const bool is_again = earlier_.records.contains(index);
   if (is_interrupted && is_again && !earlier_.records.at(index).is_interrupted) return;  // the earlier answer is better
-  add(index,
-      {fingerprint, question.name, std::string(answer.status()), "", is_interrupted, question.vertices(),
-       question.edges(), result.lower_bound, result.upper_bound, result.seconds},
+  Record record{fingerprint,
+                question.name,
+                std::string(answer.status()),
+                "",
+                is_interrupted,
+                question.vertices(),
+                question.edges(),
+                result.lower_bound,
+                result.upper_bound,
+                result.seconds};
+  record.theorems = result.theorems;
+  add(index, std::move(record),
       as_json(answer,
               fmt::format(R"("index": {}, "fingerprint": "{}", {}{})", index, fingerprint,
                           is_again ? R"("again": true, )" : "", is_interrupted ? R"("interrupted": true, )" : "")));

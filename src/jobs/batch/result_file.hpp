@@ -10,6 +10,7 @@
 
 #include "base/stop.hpp"
 #include "jobs/answer.hpp"
+#include "proof/theorems.hpp"
 
 namespace uncross {
 
@@ -45,6 +46,7 @@ struct Record {
   bool has_picture = false;
   std::filesystem::path file;
   std::int64_t offset = 0;
+  Theorems theorems;
 };
 
 struct Results {

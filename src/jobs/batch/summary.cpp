@@ -1,6 +1,7 @@
 #include "jobs/batch/summary.hpp"
 
 #include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -12,6 +13,18 @@ namespace uncross {
 namespace {
 
 bool is_proven(const Record& record) { return record.status == "optimal" || record.status == "no_drawing"; }
+
+// Empty if no bound rests on a theorem.
+std::string caveat_of(const Results& results) {
+  Theorems all;
+  std::int64_t resting = 0;
+  for (const auto& [index, record] : results.records) {
+    add_theorems(all, record.theorems);
+    resting += record.theorems.empty() ? 0 : 1;
+  }
+  return all.empty() ? ""
+                     : counted(resting, "lower bound rests", "lower bounds rest") + " on " + describe_theorems(all);
+}
 
 // Values share a row if there are too many.
 std::string histogram_of(const Results& results) {
@@ -54,6 +67,7 @@ std::string summary_of(const Results& results) {
   std::string text = fmt::format("{}: {} proven, {} with open bounds, {}\n", counted(graphs, "graph", "graphs"), proven,
                                  graphs - proven - failed, counted(failed, "error", "errors"));
   if (!results.end) text.insert(0, "Not finished. So far ");
+  if (const std::string caveat = caveat_of(results); !caveat.empty()) text += caveat + "\n";
   if (slowest != nullptr)
     text += fmt::format("{:.1f} s of solving; the longest is {}, with {:.3f} s\n", seconds, printable(slowest->name),
                         slowest->seconds);
@@ -61,15 +75,19 @@ std::string summary_of(const Results& results) {
 }
 
 std::string csv_of(const Results& results) {
-  std::string text = "index,name,vertices,edges,lower_bound,upper_bound,status,seconds,error\n";
+  std::string text = "index,name,vertices,edges,lower_bound,upper_bound,status,seconds,error";
+  const bool has_theorems = !caveat_of(results).empty();
+  text += has_theorems ? ",unrefereed_theorems\n" : "\n";
   const auto bound = [](Cost cost) { return cost == kInfinite ? "" : std::to_string(cost); };
   for (const auto& [index, record] : results.records) {
     text += fmt::format("{},{},", index, spreadsheet_cell(record.name));
     text += record.status == "error"
-                ? fmt::format(",,,,error,,{}\n", spreadsheet_cell(record.error))
-                : fmt::format("{},{},{},{},{},{:.6f},{}\n", record.vertices, record.edges, bound(record.lower_bound),
+                ? fmt::format(",,,,error,,{}", spreadsheet_cell(record.error))
+                : fmt::format("{},{},{},{},{},{:.6f},{}", record.vertices, record.edges, bound(record.lower_bound),
                               bound(record.upper_bound), spreadsheet_cell(record.status), record.seconds,
                               record.is_interrupted ? "interrupted" : "");
+    if (has_theorems) text += "," + spreadsheet_cell(fmt::to_string(fmt::join(record.theorems, " ")));
+    text += '\n';
   }
   return text;
 }
@@ -95,6 +113,8 @@ std::string plot_of(const Results& results) {
       R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 510 320" width="510" height="320" font-family="Helvetica, Arial, sans-serif" font-size="12" text-anchor="middle">)"
       R"(<rect width="510" height="320" fill="#fff"/><text x="270" y="22" font-size="14">Share of {} proven within a time</text><text x="270" y="308">seconds per graph</text>)",
       counted(std::ssize(results.records), "graph", "graphs"));
+  if (const std::string caveat = caveat_of(results); !caveat.empty())
+    text += fmt::format(R"(<text x="255" y="34" font-size="9">{}</text>)", caveat);
   for (int percent = 0; percent <= 100; percent += 25) {
     text += fmt::format(R"(<path d="M{0},{1} h{2}" stroke="#ddd"/><text x="{3}" y="{4}" text-anchor="end">{5}%</text>)",
                         kLeft, kBottom - kHeight * percent / 100, kWidth, kLeft - 8,

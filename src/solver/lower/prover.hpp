@@ -7,12 +7,14 @@
 
 #include "base/stop.hpp"
 #include "graph/guide.hpp"
+#include "proof/theorems.hpp"
 #include "uncross/graph.hpp"
 
 namespace uncross {
 
 inline constexpr std::int64_t kFirstSlice = 50'000;  // on one thread: most graphs are done before others would start
 inline constexpr std::int64_t kSlice = 3'000'000;    // about 0.1 s
+inline constexpr int kMostProvenCrossings = 100;     // beyond this, searches seldom end, and LP points are poor guides
 
 // What the schedule grants a prover for one call.
 class Slice {
@@ -41,9 +43,10 @@ class Slice {
 
 enum class Demand {
   kNothing,
-  kQuickCall,  // one, after the first drawings
-  kSlices,     // in turn with the part's other provers, for as long as it asks
-  kLongCall,   // one, after the drawings have stopped improving, with a share of the time that is left
+  kQuickCall,    // one, after the first drawings
+  kSlices,       // in turn with the part's other provers, for as long as it asks
+  kSpareSlices,  // likewise, but it needs little memory, and keeps no run going once it has stopped gaining
+  kLongCall,     // one, after the drawings have stopped improving, with a share of the time that is left
 };
 
 class Prover {
@@ -53,6 +56,7 @@ class Prover {
     std::int64_t nodes = 0;
     int variables = 0;
     bool has_branched = false;  // in the search at hand
+    bool is_exact = false;      // the bound is known to be the crossing number, so no other prover is needed
   };
 
   virtual ~Prover() = default;
@@ -60,19 +64,26 @@ class Prover {
   [[nodiscard]] virtual Demand demand() const = 0;
   // How many slices it takes in a row.
   [[nodiscard]] virtual int slices_per_turn() const { return 1; }
-  // Writes its steps to the proof as it goes, and updates the tally, but not within on_each_thread().
+  // Updates the tally, but not within on_each_thread(). Writes its steps to the proof as it goes, or in conclude().
   virtual void prove(Slice& slice) = 0;
+  // A bound that it has held back may count now, as the quick bounds are in. At the last chance it has to.
+  virtual void hurry(bool /*is_last_chance*/) {}
+  // Called last, and only if the part's bound is this prover's and is above 0.
+  virtual void conclude() {}
   // Frees its memory, but keeps the tally. If it gets more slices, it starts over.
   virtual void release() {}
   // The same after std::bad_alloc, when what the last call has done cannot be trusted.
   virtual void abandon() { release(); }
 
   [[nodiscard]] const Tally& tally() const { return tally_; }
+  // That its bound rests on.
+  [[nodiscard]] const Theorems& theorems() const { return theorems_; }
 
  protected:
   void raise_to(Cost bound) { tally_.lower_bound = std::max(tally_.lower_bound, bound); }
 
   Tally tally_;
+  Theorems theorems_;
 };
 
 // A prover that is one function, which returns its bound.

@@ -2,12 +2,16 @@
 
 #include "solver/lower/counting/euler.hpp"
 #include "solver/lower/counting/packing.hpp"
+#include "solver/lower/counting/theorem_prover.hpp"
 #include "solver/lower/minor/expansion_search.hpp"
 #include "solver/lower/minor/minor_bound.hpp"
+#include "solver/lower/pieces/pieces_prover.hpp"
+#include "solver/lower/routing/routing_prover.hpp"
 #include "solver/lower/search/parity/formulation.hpp"
 #include "solver/lower/simultaneous/each_graph.hpp"
 #include "solver/lower/simultaneous/odd_pairs.hpp"
 #include "solver/reduce/reduction.hpp"
+#include "solver/schedule/errands.hpp"
 #include "solver/schedule/resources.hpp"
 #include "solver/upper/annealer.hpp"
 #include "solver/upper/annealing_drawer.hpp"
@@ -28,7 +32,7 @@ Cost prove_piece(const Subgraph& subgraph, Statements& proof, int parent, const 
   }
   const int number = proof.piece(
       parent, core.graph, core.vertex_in_input, [&](EdgeId e) -> const auto& { return core.bundles[e].flow; });
-  const CoreSetup setup{.formulate = parity_formulation(), .has_pieces = false};
+  const CoreSetup setup{.formulate = parity_formulation(), .has_packing = false};
   CorePart part(core.graph, proof, number, setup);
   part.start(stop);
   part.call(Demand::kQuickCall, stop);
@@ -45,9 +49,11 @@ CorePart::CorePart(const Graph& graph, Statements& proof, int graph_in_proof, co
   add<BookDrawer>(graph, incumbent);
 
   add<QuickProver>([&, graph_in_proof](const Slice&) { return euler_bound(graph, proof, graph_in_proof); });
+  if (const auto citation = setup.is_whole_core && !setup.no_theorems ? citation_for(graph) : std::nullopt)
+    add<TheoremProver>(graph, *citation, proof, graph_in_proof);
   add<QuickProver>([&, graph_in_proof](const Slice& slice) -> Cost {
     const bool search_is_better = setup.is_published || (edges() <= kSmallEdges && upper_bound() != kInfinite);
-    if (!setup.has_pieces || slice.stop.reached() || (demands(Demand::kSlices) && search_is_better)) return 0;
+    if (!setup.has_packing || slice.stop.reached() || (demands(Demand::kSlices) && search_is_better)) return 0;
     return packing_bound(
         graph, [&](const Subgraph& piece) { return prove_piece(piece, proof, graph_in_proof, slice.stop); },
         slice.stop);
@@ -58,6 +64,25 @@ CorePart::CorePart(const Graph& graph, Statements& proof, int graph_in_proof, co
                                setup.is_published ? kPublishedHeadStart : 1);
   if (setup.library != nullptr && search_->demand() == Demand::kSlices && is_unweighted(graph))
     lemmas_ = &add<LemmaProver>(graph, *search_, *setup.library, proof, lemma_opener(proof, setup));
+  if (setup.is_whole_core && setup.formulate) add_spare_provers(proof, graph_in_proof, setup);
+}
+
+void CorePart::add_spare_provers(Statements& proof, int graph_in_proof, const CoreSetup& setup) {
+  constexpr int kFewestRoutedEdges = 50;
+  constexpr int kMostRoutedEdges = 1'000'000;
+  constexpr int kFewestCutEdges = 250;  // a smaller core is better searched whole
+  const bool writes = proof.stream() != nullptr;
+  const int threads = setup.search.threads;
+  const std::uint64_t seed = setup.search.seed;
+  if (edges() >= kFewestRoutedEdges && edges() <= kMostRoutedEdges) {
+    add<RoutingProver>(graph, incumbent, proof, graph_in_proof, seed,
+                       setup.no_theorems ? errand_opener(writes, threads, seed, true) : OpenErrand());
+  }
+  if (edges() >= kFewestCutEdges) {
+    add<PiecesProver>(
+        graph, incumbent, proof,
+        PiecesProver::Setup{graph_in_proof, threads, seed, essential_edges, errand_opener(writes, 1, seed, false)});
+  }
 }
 
 void add_minor_crew(Part& part, const Graph& block, const Graph& shrunk, const std::vector<bool>& splittable,
@@ -80,6 +105,7 @@ void add_simultaneous_crew(Part& part, const Graph& block, Incumbent& incumbent,
 
 OpenLemma lemma_opener(Statements& proof, CoreSetup setup) {
   setup.library = nullptr;
+  setup.is_whole_core = false;
   return [&proof, setup](const Graph& graph, int graph_in_proof, const Stop& stop) {
     auto part = std::make_unique<CorePart>(graph, proof, graph_in_proof, setup);
     part->start(stop);
@@ -99,6 +125,7 @@ published::Settings published_settings(const Options& options, const Stop& stop)
 
 CoreSetup core_setup(const Options& options, const Stop& stop) {
   CoreSetup setup{.search = {.threads = thread_count(options), .seed = options.seed, .pool_bytes = pool_bytes(1, 0)}};
+  setup.no_theorems = options.no_theorems;
   if (options.method == Method::kAuto) setup.formulate = parity_formulation();
   if (is_published(options.method)) {
     setup.formulate = published::formulation(published_settings(options, stop));

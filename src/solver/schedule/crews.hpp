@@ -12,8 +12,10 @@ namespace uncross {
 struct CoreSetup {
   Formulate formulate;  // empty for no search
   Search::Setup search;
-  bool is_published = false;        // then bounds come from no other search, and the drawers have a longer start
-  bool has_pieces = true;           // whether pieces of the core are solved for their bounds
+  bool is_published = false;   // then bounds come from no other search, and the drawers have a longer start
+  bool has_packing = true;     // of Kuratowski subdivisions
+  bool is_whole_core = false;  // of the user's graph: then it also has pieces, routing and theorems
+  bool no_theorems = false;
   LemmaLibrary* library = nullptr;  // null for no lemmas
 };
 
@@ -45,6 +47,8 @@ class CorePart : public Part, public Rung {
   Incumbent incumbent;
 
  private:
+  void add_spare_provers(Statements& proof, int graph_in_proof, const CoreSetup& setup);
+
   SearchProver* search_ = nullptr;
   LemmaProver* lemmas_ = nullptr;
 };

@@ -18,7 +18,11 @@ constexpr double kLateShare = 0.07;
 constexpr double kHopelessShare = 1;
 constexpr double kFade = 6e6;  // work without a gain, after which the share is halfway down
 constexpr double kHopelessRatio = 0.7;
-constexpr int kMostProvenCrossings = 100;  // beyond this, LP points are poor guides too
+// A part with more crossings is vast. Its drawers get this many slices for each of a prover, until they are old.
+constexpr int kVastCrossings = 500;
+constexpr int kVastShare = 3;
+constexpr std::int64_t kOld = 1'000'000'000;
+constexpr int kSlicesBeforeHurry = 36;
 constexpr std::int64_t kIdleWork = 5'000;
 
 }  // namespace
@@ -100,15 +104,16 @@ void Part::call(Demand demand, const Stop& stop, const std::function<void()>& re
 
 std::int64_t Part::advance(std::int64_t work, bool all_threads, const Stop& stop) {
   if (has_answer()) return 0;
+  is_vast_ = crossings() > kVastCrossings && upper_bound() <= enough_ && (is_far_apart() || !demands(Demand::kSlices));
   Prover* const prover = next_prover();
+  if (is_vast_ || !demands(Demand::kSlices)) leave_drawers_alone();
   if (prover == nullptr) {
-    leave_drawers_alone();
     work = std::min(work, std::clamp(work_done_ / 8, kFirstSlice / 10, kSlice));  // so that a small part stops soon
   }
   const Cost before = upper_bound();
   Grant slice(*this, work, all_threads && work >= kFirstSlice ? size_of(lanes_) : 1, stop);
   if (prover != nullptr) {
-    prover->prove(slice);
+    give_slice(*prover, slice);
   } else if (!stop.reached()) {
     slice.on_each_thread([&](int thread) {
       while (slice.go_on(thread, 0, nullptr)) {
@@ -116,19 +121,39 @@ std::int64_t Part::advance(std::int64_t work, bool all_threads, const Stop& stop
     });
   }
   const std::int64_t done = lanes_[0].done;
-  if (prover != nullptr && done > 0) judge(*prover);
+  if (prover == nullptr) drawing_debt_ -= std::min(done, drawing_debt_);
+  if (slices_ == kSlicesBeforeHurry) hurry(true);
   work_done_ += done;
   if (upper_bound() < before) work_at_last_gain_ = work_done_;
   release_if_solved();
   return done;
 }
 
+void Part::give_slice(Prover& prover, Slice& slice) {
+  const bool is_spare = prover.demand() == Demand::kSpareSlices;
+  const Cost before = lower_bound();
+  is_alongside_ = !is_spare && !is_vast_;
+  try {
+    prover.prove(slice);
+  } catch (const std::bad_alloc&) {
+    if (!is_spare) throw;
+    prover.abandon();
+  }
+  const std::int64_t done = lanes_[0].done;
+  if (is_vast_ || (is_spare && !demands(Demand::kSlices)))
+    drawing_debt_ += drawers_.empty() ? 0 : done * (is_vast_ && work_done_ < kOld ? kVastShare : 1);
+  if (!is_spare && done > 0) judge(prover);
+  spare_work_ += is_spare ? done : 0;
+  if (lower_bound() > before) spare_work_at_last_gain_ = spare_work_;
+}
+
 // The first slice is a short one, and does not count.
 Prover* Part::next_prover() {
   const int counted = slices_++ > 0 ? 1 : 0;
-  for (std::size_t tried = 0; is_proving_ && tried <= provers_.size(); ++tried) {
+  for (std::size_t tried = 0; is_proving_ && drawing_debt_ == 0 && tried <= provers_.size(); ++tried) {
     Prover& prover = *provers_[turn_];
-    if (prover.demand() == Demand::kSlices && slices_in_turn_ < prover.slices_per_turn()) {
+    const Demand demand = prover.demand();
+    if ((demand == Demand::kSlices || demand == Demand::kSpareSlices) && slices_in_turn_ < prover.slices_per_turn()) {
       slices_in_turn_ += counted;
       return &prover;
     }
@@ -152,6 +177,7 @@ std::int64_t Part::draw_alongside(int thread, std::int64_t prover_work, const Gu
     std::this_thread::sleep_for(std::chrono::microseconds(200));
     return kIdleWork;
   }
+  if (!is_alongside_) return 0;
   const double fresh = kFade / (kFade + static_cast<double>(work_done_ - work_at_last_gain_));
   double& credit = lanes_[thread].credit;
   credit += static_cast<double>(prover_work) *
@@ -162,11 +188,39 @@ std::int64_t Part::draw_alongside(int thread, std::int64_t prover_work, const Gu
   return done;
 }
 
+bool Part::is_far_apart() const {
+  return static_cast<double>(lower_bound()) < kHopelessRatio * static_cast<double>(goal());
+}
+
 void Part::judge(const Prover& prover) {
-  const bool is_far = static_cast<double>(lower_bound()) < kHopelessRatio * static_cast<double>(goal());
+  const bool is_far = is_far_apart();
   const bool is_beyond_reach = is_far && crossings() > kMostProvenCrossings && upper_bound() <= enough_;
   is_hopeless_ = is_beyond_reach || (is_far && prover.tally().has_branched);
   if (is_beyond_reach) leave_drawers_alone();
+}
+
+void Part::hurry(bool is_last_chance) {
+  for (const auto& prover : provers_) {
+    prover->hurry(is_last_chance || !demands(Demand::kSlices));
+    if (prover->tally().is_exact) stop_proving();
+  }
+}
+
+// Of those with the highest bound, the first that needs the fewest theorems. Null if the bound is 0.
+Prover* Part::best_prover() const {
+  const auto rank = [](const auto& prover) {
+    return std::pair(-prover->tally().lower_bound, prover->theorems().size());
+  };
+  return lower_bound() == 0 ? nullptr : std::ranges::min_element(provers_, {}, rank)->get();
+}
+
+void Part::conclude() {
+  if (Prover* const best = best_prover()) best->conclude();
+}
+
+Theorems Part::theorems() const {
+  const Prover* const best = best_prover();
+  return best == nullptr ? Theorems() : best->theorems();
 }
 
 void Part::leave_drawers_alone() {
@@ -187,7 +241,7 @@ void Part::release() {
   for (const auto& drawer : drawers_) drawer->release();
 }
 
-void Part::count_as_old() { work_done_ = 1'000'000'000; }
+void Part::count_as_old() { work_done_ = kOld; }
 
 Cost Part::upper_bound() const {
   Cost least = known_upper_;
@@ -223,6 +277,8 @@ bool Part::has_converged(int patience) const {
   constexpr std::int64_t kPerSweptItem = 3000;
   const std::int64_t usual = std::min(kPerEdgeAndCrossing * edges_ * std::min(crossings() + 1, kEnough),
                                       kEnough + kPerSweptItem * (edges_ + crossings()));
+  constexpr std::int64_t kSparePatience = 20 * kSlice;
+  if (demands(Demand::kSpareSlices) && spare_work_ < spare_work_at_last_gain_ + kSparePatience) return false;
   return work_done_ > patience * (3 * work_at_last_gain_ / 2 + usual);
 }
 

@@ -43,6 +43,10 @@ class Part {
     enough_ = enough;
     refuting_ = refuting;
   }
+  // Lets the bounds count that provers have held back: all, or those that no other prover is likely to reach.
+  void hurry(bool is_last_chance);
+  // Has the steps written that its lower bound still lacks. No work may follow.
+  void conclude();
   // Frees the memory of its provers and drawers. The bounds and the drawing stay.
   void release();
   // The same, after std::bad_alloc.
@@ -55,6 +59,8 @@ class Part {
   [[nodiscard]] int edges() const { return edges_; }
   [[nodiscard]] Cost lower_bound() const { return tally().lower_bound; }
   [[nodiscard]] Cost upper_bound() const;
+  // That the lower bound rests on.
+  [[nodiscard]] Theorems theorems() const;
   [[nodiscard]] Cost goal() const { return std::min(upper_bound(), enough_); }
   [[nodiscard]] Prover::Tally tally() const;
   [[nodiscard]] std::int64_t crossings() const;
@@ -62,7 +68,8 @@ class Part {
   [[nodiscard]] bool demands(Demand demand) const;
   [[nodiscard]] int drawers() const { return static_cast<int>(drawers_.size()); }
   [[nodiscard]] int slices() const { return slices_; }
-  // Whether the drawers have gone `patience` times as long without a gain as is usually worth it.
+  // Whether the drawers have gone `patience` times as long without a gain as is usually worth it, and the provers with
+  // spare slices have stopped gaining too.
   [[nodiscard]] bool has_converged(int patience) const;
 
  private:
@@ -74,7 +81,10 @@ class Part {
   };
 
   [[nodiscard]] bool has_answer() const;
+  [[nodiscard]] bool is_far_apart() const;
+  [[nodiscard]] Prover* best_prover() const;
   Prover* next_prover();
+  void give_slice(Prover& prover, Slice& slice);
   std::int64_t draw(int thread, std::int64_t work, const Guide* guide, const Stop& stop);
   std::int64_t draw_alongside(int thread, std::int64_t prover_work, const Guide* guide, const Stop& stop);
   void judge(const Prover& prover);
@@ -93,6 +103,11 @@ class Part {
   int slices_in_turn_ = 0;
   bool is_proving_ = true;
   bool is_hopeless_ = false;
+  bool is_alongside_ = true;       // whether the drawers have a share of the slice at hand
+  bool is_vast_ = false;           // so far beyond any search that the drawers get most slices
+  std::int64_t drawing_debt_ = 0;  // work that they get before the next prover's slice
+  std::int64_t spare_work_ = 0;
+  std::int64_t spare_work_at_last_gain_ = 0;
   std::int64_t work_done_ = 0;
   std::int64_t work_at_last_gain_ = 0;
 };

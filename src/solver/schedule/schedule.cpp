@@ -46,11 +46,23 @@ void Schedule::start() {
     guarded(i, [&](Part& part) { part.call(Demand::kQuickCall, stop_for(part, 0.5)); });
     listing_seconds_ += pace::to_list(parts_[i]->crossings());
   }
+  hurry(false);
   report();
 }
 
-void Schedule::release() {
+// Theorems come into it only while the question is open.
+void Schedule::hurry(bool is_last_chance) {
+  if (is_decided(progress())) return;
+  for (Part* const part : parts_) part->hurry(is_last_chance);
+}
+
+void Schedule::conclude() {
   for (Part* const part : parts_) part->release();
+  hurry(true);
+  const bool has_no_drawing = progress().lower_bound == kInfinite;
+  for (Part* const part : parts_) {
+    if (!has_no_drawing || part->lower_bound() == kInfinite) part->conclude();
+  }
 }
 
 void Schedule::finish(const std::function<bool(int)>& rests) {
@@ -130,14 +142,17 @@ Progress Schedule::progress() const {
     sum.lower_bound = saturating_sum(sum.lower_bound, part->lower_bound());
     sum.upper_bound = saturating_sum(sum.upper_bound, part->upper_bound());
     sum.nodes += part->tally().nodes;
+    add_theorems(sum.theorems, part->theorems());
   }
+  if (sum.lower_bound == kInfinite) sum.theorems.clear();  // no prover shows that by a theorem
   return sum;
 }
 
 Result Schedule::result() const {
   const Progress last = progress();
   if (last.lower_bound > last.upper_bound) throw std::logic_error("the bounds contradict each other");
-  Result result{.lower_bound = last.lower_bound, .upper_bound = last.upper_bound, .nodes = last.nodes};
+  Result result{
+      .lower_bound = last.lower_bound, .upper_bound = last.upper_bound, .nodes = last.nodes, .theorems = last.theorems};
   for (const Part* const part : parts_) result.variables += part->tally().variables;
   if (seats_.was_short() && result.status() == Status::kBounds)
     result.notes.emplace_back("memory ran short, so searches had to wait or were cut short");

@@ -23,8 +23,8 @@ class Schedule {
   void start();
   // Works until nothing is left to do, or until the stop. `rests` may say that a part needs no more.
   void finish(const std::function<bool(int part)>& rests = {});
-  // Makes room for what follows.
-  void release();
+  // Ends the work: completes the parts' proofs, and makes room for what follows.
+  void conclude();
 
   // So far, without a drawing. Throws std::logic_error if the bounds contradict each other.
   [[nodiscard]] Result result() const;
@@ -35,6 +35,7 @@ class Schedule {
   [[nodiscard]] Stop stop_for(const Part& part, double share) const;
   void take_turns(const Stop& until, int patience, const std::function<bool(int)>& rests);
   void make_long_calls();
+  void hurry(bool is_last_chance);
   template <class Work>
   void guarded(int number, Work work);
   template <class Work>

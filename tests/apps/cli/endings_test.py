@@ -19,8 +19,8 @@ class Endings(ProgramTest):
     def start(self, *arguments, stdout=subprocess.PIPE, **options):
         """Returns once the search shows its progress, with the far end of its terminal."""
         screen, terminal = pty.openpty()
-        process = subprocess.Popen([BUILD / "uncross", "solve", *arguments], stdout=stdout or terminal, stderr=terminal,
-                                   cwd=self.folder, **options)
+        process = subprocess.Popen([BUILD / "uncross", "solve", "--no-theorems", *arguments],
+                                   stdout=stdout or terminal, stderr=terminal, cwd=self.folder, **options)
         self.addCleanup(process.communicate)
         self.addCleanup(process.kill)
         os.close(terminal)

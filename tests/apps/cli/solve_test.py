@@ -46,7 +46,7 @@ class Solve(ProgramTest):
     def test_at_least_answers_yes_no_or_unknown(self):
         answers = self.answers("K6", "petersen", "--at-least", "3")
         self.assertEqual([(a["at_least"], a["holds"]) for a in answers], [(3, True), (3, False)])
-        hurried = self.solve("K13", "--at-least", "200", "--time-limit", "0")
+        hurried = self.solve("K13", "--at-least", "200", "--time-limit", "0", "--no-theorems")
         self.assertIn("K13: at least 200: unknown; ", hurried.stdout)
 
     def test_bad_usage_has_status_2(self):
@@ -72,7 +72,7 @@ class Solve(ProgramTest):
         screen, terminal = pty.openpty()
         self.addCleanup(os.close, screen)
         self.addCleanup(os.close, terminal)
-        command = [BUILD / "uncross", "solve", "K13", "K5", "--json", "--proof", "proofs"]
+        command = [BUILD / "uncross", "solve", "K13", "K5", "--no-theorems", "--json", "--proof", "proofs"]
         with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal, cwd=self.folder) as process:
             shown = os.read(screen, 1000)
             process.send_signal(signal.SIGINT)

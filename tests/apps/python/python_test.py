@@ -90,12 +90,20 @@ class Python(ProgramTest):
             self.assertRaises(ValueError, uncross.solve, graph, **options)
         for graph in 5, ["ab"], {1: [2]}:
             self.assertRaises(TypeError, uncross.solve, graph)
-        self.assertRaises(TimeoutError, uncross.crossing_number, "K13", time_limit=0.05)
+        self.assertRaises(TimeoutError, uncross.crossing_number, "K13", time_limit=0.05, no_theorems=True)
+
+    def test_a_theorem_is_named_and_can_be_ruled_out(self):
+        result = pickle.loads(pickle.dumps(uncross.solve("K12")))
+        self.assertEqual((result.lower_bound, result.theorems), (150, ["harary-hill"]))
+        self.assertIn("unrefereed", repr(result))
+        self.assertEqual(uncross.solve("K12", time_limit=0.05, no_theorems=True).theorems, [])
+        with self.assertWarnsRegex(UserWarning, "unrefereed"):
+            self.assertEqual(uncross.crossing_number("K12"), 150)
 
     def test_another_thread_runs_and_its_ctrl_c_keeps_the_best_answer(self):
         threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT)).start()
         with self.assertRaises(KeyboardInterrupt) as caught:
-            uncross.solve("K15")
+            uncross.solve("K15", no_theorems=True)
         self.assertEqual(caught.exception.result.status, "bounds")
         self.assertIsNotNone(caught.exception.result.crossings)
 

@@ -51,7 +51,7 @@ class Web(ServedTest):
     def test_an_isomorphic_graph_passes_the_queue_and_has_its_own_names(self):
         self.serve("--workers", "1")
         first = self.solved("C4xC4")
-        self.submit("K15")
+        self.submit("K15", no_theorems=True)
         rng = random.Random(1)
         edges = [rng.sample(edge, 2) for edge in nx.grid_2d_graph(4, 4, periodic=True).edges]
         text = "".join("{}.{} {}.{}\n".format(*u, *v) for u, v in rng.sample(edges, len(edges)))
@@ -72,11 +72,22 @@ class Web(ServedTest):
     def test_nobody_learns_what_another_sender_had_solved(self):
         self.serve("--workers", "1")
         self.server.wait(self.submit("K6", headers={"X-Forwarded-For": "first"}))
-        self.submit("K15")
+        self.submit("K15", no_theorems=True)
         self.assertNotIn("upper_bound", self.submit("K6", headers={"X-Forwarded-For": "second"}))
         self.assertNotIn("upper_bound", self.submit("K6"))
         again = self.server.wait(self.submit("K6", headers={"X-Forwarded-For": "first"}))
         self.assertEqual((again["upper_bound"], again["notes"]), (3, []))
+
+    def test_an_answer_by_a_theorem_says_so_and_is_reused_only_where_theorems_are_allowed(self):
+        self.serve()
+        for job in self.solved("K12"), self.solved("K12"):
+            self.assertEqual((job["lower_bound"], job["theorems"]), (150, ["harary-hill"]))
+            self.assertIn("unrefereed preprint", job["notes"][0])
+            self.assertEqual(self.server.call(f"/api/jobs/{job['id']}/answer.json")[1]["theorems"], ["harary-hill"])
+        check = self.server.call("/api/checks", self.server.call(f"/api/jobs/{job['id']}/proof")[1])[1]
+        self.assertEqual(self.server.wait(check)["theorems"], ["harary-hill"])
+        own = self.solved("K12", no_theorems=True, time_limit=0.1)
+        self.assertEqual((own["result"], "theorems" in own, own["notes"]), ("bounds", False, []))
 
     def test_a_graph_whose_canonical_form_takes_long_is_not_held_up(self):
         self.serve()
@@ -102,7 +113,7 @@ class Web(ServedTest):
         self.serve("--workers", "1")
         jobs = [self.solved(name) for name in ("K5", "K3,3", "K6")]
         gone, old, young = (f"/api/jobs/{job['id']}" for job in jobs)
-        running = "/api/jobs/" + self.submit("K13")["id"]
+        running = "/api/jobs/" + self.submit("K13", no_theorems=True)["id"]
         self.assertEqual(self.server.call(gone, None, {"Origin": "http://other.example"}, "DELETE")[0], 403)
         self.assertEqual([self.server.call(path, method="DELETE")[0] for path in (running, gone, gone)],
                          [409, 200, 404])
@@ -135,7 +146,7 @@ class Web(ServedTest):
 
     def test_cancelling_keeps_the_best_answer(self):
         self.serve("--workers", "1")
-        running, waiting = self.submit("K12"), self.submit("K13")
+        running, waiting = self.submit("K12", no_theorems=True), self.submit("K13", no_theorems=True)
         self.assertEqual(self.server.wait(running, "upper_bound")["status"], "running")
         self.assertEqual(self.server.call(f"/api/jobs/{waiting['id']}/cancel", b"")[1]["status"], "cancelled")
         self.assertEqual(self.server.call(f"/api/jobs/{waiting['id']}/proof")[0], 409)
@@ -177,8 +188,8 @@ class Web(ServedTest):
         self.assertIn("1 MiB", self.submit("a b\n" * 300_000, 413)["error"])
         self.submit("K5", 411, {"Content-Encoding": "gzip"})
         self.assertIn("300 MiB", self.submit("K6000", 400)["error"])
-        self.server.wait(self.submit("K12"), "phase")
-        self.submit("K13")
+        self.server.wait(self.submit("K12", no_theorems=True), "phase")
+        self.submit("K13", no_theorems=True)
         self.assertIn("queue is full", self.submit("K14", 503)["error"])
         self.assertIn("4 jobs a minute", self.submit("K14", 429)["error"])
 

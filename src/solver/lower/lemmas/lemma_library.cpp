@@ -51,6 +51,8 @@ bool LemmaLibrary::supply(Lemma& lemma, Statements& proof, const Stop& stop) {
     } catch (const Unchecked& failure) {
       verdict.rejection = failure.what();
     }
+    // The rows of a search do not track what they rest on.
+    if (!verdict.theorems.empty()) verdict.rejection = "it rests on " + describe_theorems(verdict.theorems);
     if (!verdict.rejection.empty()) {
       notes_.push_back("the lemma " + at->second.file.string() + " was not used: " + verdict.rejection);
     } else if (verdict.lower_bound > lemma.bound && verdict.lower_bound < kFirstWord) {

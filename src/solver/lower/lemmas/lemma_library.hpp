@@ -16,8 +16,8 @@ class LemmaLibrary {
   // No library if `folder` is empty. The folder is read when it is first needed.
   explicit LemmaLibrary(std::filesystem::path folder) : folder_(std::move(folder)) {}
 
-  // If a proof about the lemma's graph is accepted by uncross-verify, copies it into `proof`, gives the lemma its
-  // bound, and returns true.
+  // If a proof about the lemma's graph is accepted by uncross-verify and rests on no theorem, copies it into `proof`,
+  // gives the lemma its bound, and returns true.
   bool supply(Lemma& lemma, Statements& proof, const Stop& stop);
 
   // About the files that could not be used.

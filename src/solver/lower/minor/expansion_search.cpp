@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "base/size.hpp"
 
@@ -18,8 +19,10 @@ VertexId& tail_of(Graph& graph, DartId dart) {
 void ExpansionSearch::prove(Slice& slice) {
   constexpr int kMostSearchedEdges = 200;  // each step of the recursion holds a copy of the graph
   const Partial start = choose_start(slice);
-  while (graph_.edge_count() <= kMostSearchedEdges && search(start, slice.lower_bound() + 1, slice))
+  while (graph_.edge_count() <= kMostSearchedEdges && search(start, slice.lower_bound() + 1, slice)) {
+    theorems_ = std::exchange(cited_, {});
     raise_to(slice.lower_bound() + 1);
+  }
 }
 
 ExpansionSearch::Partial ExpansionSearch::random_start(Rng& rng) const {
@@ -44,7 +47,9 @@ ExpansionSearch::Partial ExpansionSearch::choose_start(Slice& slice) {
   Cost most = -1;
   for (int trials = std::max(kEdgesToTry / graph_.edge_count(), 1); trials > 0; --trials) {
     Partial start = random_start(rng);
-    const Cost bound = solve_(placed_part(start), {}, slice, 1).lower_bound;
+    const Result result = solve_(placed_part(start), {}, slice, 1);
+    const Cost bound = result.lower_bound;
+    if (bound > most || (bound == most && result.theorems.empty())) theorems_ = result.theorems;
     if (bound > most) best = std::move(start);
     raise_to(most = std::max(most, bound));
     if (!slice.report()) break;
@@ -85,7 +90,10 @@ bool ExpansionSearch::search(const Partial& open, Cost bound, Slice& slice) {
   if (!slice.report()) return false;
   ++tally_.nodes;
   const Result result = solve_(placed_part(open), bound, slice, 1);
-  if (result.lower_bound >= bound) return true;
+  if (result.lower_bound >= bound) {
+    add_theorems(cited_, result.theorems);
+    return true;
+  }
   if (result.upper_bound >= bound || !result.drawing) return false;
   const auto next = static_cast<EdgeId>(std::find(open.placed.begin(), open.placed.end(), false) - open.placed.begin());
   if (next == graph_.edge_count()) {

@@ -43,6 +43,7 @@ class ExpansionSearch : public Prover {
   const std::vector<bool>& splittable_;
   BestExpansion& best_;
   PlainSolver solve_;
+  Theorems cited_;  // by the search for the next bound
   std::uint64_t seed_;
 };
 

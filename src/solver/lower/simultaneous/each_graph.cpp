@@ -19,8 +19,11 @@ std::vector<Graph> non_planar_graphs(const Graph& all, Members members) {
 }
 
 void EachGraphProver::prove(Slice& slice) {
-  for (int i = 0; i < size_of(graphs_); ++i)
-    tally_.lower_bound += std::max<Cost>(solve_(graphs_[i], {}, slice, 1.0 / (size_of(graphs_) - i)).lower_bound, 1);
+  for (int i = 0; i < size_of(graphs_); ++i) {
+    const Result result = solve_(graphs_[i], {}, slice, 1.0 / (size_of(graphs_) - i));
+    add_theorems(theorems_, result.theorems);
+    tally_.lower_bound += std::max<Cost>(result.lower_bound, 1);
+  }
 }
 
 }  // namespace uncross
