@@ -8,6 +8,8 @@ namespace uncross::pace {
 
 inline constexpr double kToStartAnEdge = 6e-7;   // after the reduction: a book drawing's cost and Euler's bound
 inline constexpr double kToEmbedAnEdge = 1e-6;   // an annealer's first steps
+inline constexpr double kToShrinkAnEdge = 2e-6;  // one level of a multilevel drawing
+inline constexpr double kToUnfoldAnItem = 1e-7;  // an edge or a crossing of one
 inline constexpr double kToVisitAFace = 1e-7;    // in one of its moves
 inline constexpr double kToFinishAnEdge = 2e-6;  // lifting the drawing of a variant
 inline constexpr double kToPrintAnEdge = 1e-7;

@@ -7,6 +7,7 @@
 #include "base/pace.hpp"
 #include "base/size.hpp"
 #include "graph/basics.hpp"
+#include "solver/upper/large/descent.hpp"
 #include "solver/upper/planar_subgraph.hpp"
 
 namespace uncross {
@@ -16,7 +17,6 @@ namespace {
 constexpr double kHot = 0.52;
 constexpr double kGuidedHot = 0.24;
 constexpr double kCold = 0.2;
-constexpr double kUphill = 4;  // temperatures: worse places are not looked for
 constexpr int kFirstSweeps = 4;
 constexpr int kBlindSweeps = 11;  // times Luby's sequence
 constexpr int kGuidedSweeps = 5;
@@ -38,8 +38,8 @@ Annealer::Annealer(const Graph& graph, Incumbent& incumbent, std::uint64_t seed)
       incumbent_(incumbent),
       darts_(darts_by_tail(graph)),
       map_(graph, incumbent.members()),
-      router_(graph),
       rng_(seed),
+      router_(graph, rng_),
       unit_(std::pow(static_cast<double>(typical_weight(graph)), 2)),
       large_(graph.edge_count() > kLargeEdges) {}
 
@@ -66,7 +66,12 @@ void Annealer::run(std::int64_t work_allowed, const Stop& stop) {
 // False if stopped before the drawing was whole.
 bool Annealer::next_run(const Stop& stop) {
   if (run_.sweeps == 0) {
-    if (!start_from(local_edges_first(graph_), false, stop)) return false;
+    const bool may_shrink = large_ && std::ranges::all_of(graph_.edges, &Edge::crossable);
+    if (const auto drawing = may_shrink ? quick_drawing(graph_, rng_.next(), stop) : std::nullopt) {
+      map_.reset(wiring_of(*drawing));
+    } else if (!start_from(local_edges_first(graph_), false, stop)) {
+      return false;
+    }
     run_ = {.sweeps = kFirstSweeps};
   } else if (campaign_) {
     if (campaign_->wants_fresh_start(map_, map_.cost()) &&
@@ -95,7 +100,7 @@ std::vector<EdgeId> Annealer::guided_order() {
 
 bool Annealer::start_from(std::vector<EdgeId> preference, bool maximal, const Stop& stop) {
   run_ = {};  // if this is stopped, the map lacks edges, and the next run must be a first one
-  const PlanarSubgraph start = planar_subgraph(graph_, std::move(preference), maximal, stop);
+  const PlanarSubgraph start = planar_subgraph(graph_, std::move(preference), maximal ? INT64_MAX : 0, stop);
   map_.reset(start.edges, start.clockwise);
   for (const EdgeId e : start.left_out) {
     if (stop.reached()) return false;
@@ -107,7 +112,6 @@ bool Annealer::start_from(std::vector<EdgeId> preference, bool maximal, const St
 
 // False if it is broken off, at `most_work` or at the stop.
 bool Annealer::sweep(std::int64_t most_work, const Stop& stop) {
-  constexpr std::int64_t kWorkBetweenClocks = 10'000;
   constexpr double kLongMoveSeconds = 0.05;
   std::int64_t next_clock = work() + kWorkBetweenClocks;
   while (next_vertex_ < graph_.vertices) {
@@ -125,14 +129,9 @@ bool Annealer::sweep(std::int64_t most_work, const Stop& stop) {
 }
 
 void Annealer::move(VertexId vertex, double temperature) {
-  const double uphill = std::floor((campaign_ ? kCampaignUphill : kUphill) * temperature + unit_ / 2);
+  const double uphill = uphill_at(temperature, unit_);
   if (uphill >= unit_ && !large_) keep_if_best();
-  star_.assign(darts_[vertex].begin(), darts_[vertex].end());
-  rng_.shuffle(star_);
-  const double before = map_.cost();
-  for (const DartId dart : star_) map_.remove(edge_of(dart));
-  router_.insert_star(map_, star_, before - map_.cost() + uphill, temperature, rng_);
-  other_work_ += 8 * static_cast<std::int64_t>(star_.size());
+  router_.move_star(map_, darts_[vertex], temperature, uphill);
 }
 
 void Annealer::move_edges(const Stop& stop) {

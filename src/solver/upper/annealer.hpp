@@ -46,12 +46,11 @@ class Annealer {
   Incumbent& incumbent_;
   Lists darts_;
   PlaneMap map_;
-  Router router_;
   Rng rng_;
+  Router router_;
   double unit_ = 1;  // the cost of a typical crossing
   bool large_;
   std::vector<float> load_;
-  std::vector<DartId> star_;
   Cooling run_;
   VertexId next_vertex_ = 0;  // of a sweep that was broken off
   double cost_before_sweep_ = 0;

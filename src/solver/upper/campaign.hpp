@@ -18,9 +18,6 @@ inline constexpr int kLargeEdges = 1500;
 // By this much work an annealer may overrun its slice to finish a sweep. Breaking off costs a copy of the drawing.
 constexpr std::int64_t most_overrun(std::int64_t faces) { return 3'000'000 + 50 * faces; }
 
-// In temperatures: how much worse a place may be, and still be looked for.
-inline constexpr double kCampaignUphill = 2.5;
-
 // Small graphs do best with many short runs. Larger ones need long and hot runs, which melt their coarse structure.
 template <class Map>
 class Campaign {

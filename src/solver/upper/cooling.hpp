@@ -6,6 +6,10 @@
 namespace uncross {
 
 inline constexpr double kFrozen = 0.01;
+inline constexpr int kWorkBetweenClocks = 10'000;
+
+// How much worse than the best a place may be, and still be picked. `unit` is the cost of a typical crossing.
+inline double uphill_at(double temperature, double unit) { return std::floor(4 * temperature + unit / 2); }
 
 // The temperature falls from `hot` to `cold` over `sweeps` passes, of which the last two are frozen.
 struct Cooling {

@@ -14,47 +14,35 @@ namespace uncross {
 class HeatBath {
  public:
   void start(std::span<const FaceId> faces) {
-    places_.clear();
-    for (const FaceId face : faces) places_.push_back({face, 0});
+    faces_.assign(faces.begin(), faces.end());
+    costs_.assign(faces.size(), 0);
   }
 
-  // Adds the cost of one more edge to each face, and drops those beyond `budget`. Returns the least cost.
+  // Adds the cost of some more edges to each face.
   template <class CostOf>
-  double add(double budget, CostOf cost_of) {
-    least_ = std::numeric_limits<double>::infinity();
-    std::size_t kept = 0;
-    for (const Place& place : places_) {
-      const double cost = place.cost + cost_of(place.face);
-      least_ = std::min(least_, cost);
-      places_[kept] = {place.face, cost};
-      kept += cost <= budget ? 1 : 0;
-    }
-    places_.resize(kept);
-    return least_;
+  void add(CostOf cost_of) {
+    for (std::size_t i = 0; i < faces_.size(); ++i) costs_[i] += cost_of(faces_[i]);
   }
 
-  [[nodiscard]] bool empty() const { return places_.empty(); }
-
-  // With a probability proportional to exp(-cost / temperature).
-  [[nodiscard]] FaceId pick(double temperature, Rng& rng) const {
+  // With a probability proportional to exp(-cost / temperature), among those that cost at most `uphill` more than the
+  // cheapest.
+  [[nodiscard]] FaceId pick(double temperature, double uphill, Rng& rng) const {
+    const float least = *std::ranges::min_element(costs_);
+    const auto most = static_cast<float>(least + uphill);
     FaceId chosen = -1;
     double total = 0;
-    for (const Place& place : places_) {
-      const double share = place.cost == least_ ? 1 : std::exp((least_ - place.cost) / temperature);
+    for (std::size_t i = 0; i < faces_.size(); ++i) {
+      if (costs_[i] > most) continue;
+      const double share = costs_[i] == least ? 1 : std::exp((least - costs_[i]) / temperature);
       total += share;
-      if (share > 0 && rng.unit() * total <= share) chosen = place.face;
+      if (share > 0 && rng.unit() * total <= share) chosen = faces_[i];
     }
     return chosen;
   }
 
  private:
-  struct Place {
-    FaceId face = -1;
-    double cost = 0;
-  };
-
-  std::vector<Place> places_;
-  double least_ = 0;
+  std::vector<FaceId> faces_;
+  std::vector<float> costs_;
 };
 
 }  // namespace uncross

@@ -36,6 +36,10 @@ class Mesh {
   [[nodiscard]] ArcId onward(ArcId arc) const { return clockwise(next_on_face(arc)); }
   [[nodiscard]] FaceId left_of(ArcId arc) const { return arcs_[arc].face; }
 
+  // While segments are taken out, watched() is the face that has taken in this one.
+  void watch(FaceId face) { watched_ = face; }
+  [[nodiscard]] FaceId watched() const { return watched_; }
+
   // `visit` must not change the rotation.
   template <class Visit>
   void for_each_around(ArcId first, Visit visit) const {
@@ -134,6 +138,7 @@ class Mesh {
     if (const FaceId lost = left_of(twin(arc)); lost != kept) {
       label_face(twin(arc), kept);
       free_faces_.push_back(lost);
+      if (watched_ == lost) watched_ = kept;
     }
     for (const ArcId side : {arc, twin(arc)}) {
       if (clockwise(side) != side) arc_of_face_[kept] = clockwise(side);
@@ -217,6 +222,7 @@ class Mesh {
 
   std::vector<ArcId> free_segments_;
   std::vector<FaceId> free_faces_;
+  FaceId watched_ = -1;
 };
 
 }  // namespace uncross

@@ -9,40 +9,44 @@
 
 namespace uncross {
 
-PlanarSubgraph planar_subgraph(const Graph& graph, std::vector<EdgeId> preference, bool maximal, const Stop& stop) {
+PlanarSubgraph planar_subgraph(const Graph& graph, std::vector<EdgeId> preference, std::int64_t most_tests,
+                               const Stop& stop) {
   std::stable_partition(preference.begin(), preference.end(), [&](EdgeId e) { return !graph.edges[e].crossable(); });
   UnionFind forest(graph.vertices);
   std::vector<EdgeId> order;
   std::vector<EdgeId> others;
   for (const EdgeId e : preference) (forest.unite(graph.edges[e].u, graph.edges[e].v) ? order : others).push_back(e);
-  int planar = size_of(order);
+  const int planar = size_of(order);
   order.insert(order.end(), others.begin(), others.end());
 
-  Graph prefix{.vertices = graph.vertices, .edges = {}};
-  const auto with_length = [&](int length) -> const Graph& {
-    while (prefix.edge_count() < length) prefix.edges.push_back(graph.edges[order[prefix.edges.size()]]);
-    prefix.edges.resize(length);
-    return prefix;
+  PlanarSubgraph result{.edges = {order.begin(), order.begin() + planar}};
+  Graph kept{.vertices = graph.vertices, .edges = {}};
+  for (const EdgeId e : result.edges) kept.edges.push_back(graph.edges[e]);
+  int next = planar;
+  const auto try_to_add = [&](int count) {
+    for (int i = 0; i < count; ++i) kept.edges.push_back(graph.edges[order[next + i]]);
+    result.edges_tested += kept.edge_count();
+    const bool fits = is_planar(kept);
+    if (fits) result.edges.insert(result.edges.end(), order.begin() + next, order.begin() + next + count);
+    kept.edges.resize(result.edges.size());
+    next += fits ? count : 0;
+    return fits;
   };
-  std::int64_t tested = 0;
-  for (int too_long = std::min(size_of(order), 3 * graph.vertices) + 1; too_long - planar > 1 && !stop.reached();) {
-    const int length = (planar + too_long) / 2;
-    (is_planar(with_length(length)) ? planar : too_long) = length;
-    tested += length;
+  // Adds the longest planar run, which is known to be shorter than `too_long`.
+  const auto bisect = [&](int too_long) {
+    while (too_long > 1 && !stop.reached())
+      too_long = try_to_add(too_long / 2) ? too_long - too_long / 2 : too_long / 2;
+  };
+  bisect(std::min(size_of(order), 3 * graph.vertices) + 1 - planar);
+  while (next < size_of(order) && result.edges_tested < most_tests && !stop.reached()) {
+    result.left_out.push_back(order[next++]);
+    int run = 1;
+    while (next + run <= size_of(order) && try_to_add(run)) run *= 2;
+    bisect(std::min(run, size_of(order) - next + 1));
   }
-  for (int next = planar + 1; maximal && next < size_of(order) && !stop.reached(); ++next) {
-    with_length(planar);
-    prefix.edges.push_back(graph.edges[order[next]]);
-    if (is_planar(prefix)) {
-      std::rotate(order.begin() + planar, order.begin() + next, order.begin() + next + 1);
-      ++planar;
-    }
-    tested += planar;
-  }
-  return {.edges = {order.begin(), order.begin() + planar},
-          .clockwise = plane_embedding(with_length(planar)).value(),
-          .left_out = {order.begin() + planar, order.end()},
-          .edges_tested = tested};
+  result.left_out.insert(result.left_out.end(), order.begin() + next, order.end());
+  result.clockwise = plane_embedding(kept).value();
+  return result;
 }
 
 std::vector<EdgeId> local_edges_first(const Graph& graph) {

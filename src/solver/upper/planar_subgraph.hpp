@@ -17,10 +17,11 @@ struct PlanarSubgraph {
 };
 
 // Takes a spanning tree and the longest run of further edges that keeps it planar, both in the order of
-// `preference` but with uncrossable edges first. If `maximal`, tries each later edge too, in quadratic time.
-// Settles for less at `stop`. Requires a connected graph.
-[[nodiscard]] PlanarSubgraph planar_subgraph(const Graph& graph, std::vector<EdgeId> preference, bool maximal,
-                                             const Stop& stop);
+// `preference` but with uncrossable edges first. Then tries each later edge too, until `edges_tested` reaches
+// `most_tests`: a maximal subgraph takes a few tests for each edge that it leaves out. Settles for less at `stop`.
+// Requires a connected graph.
+[[nodiscard]] PlanarSubgraph planar_subgraph(const Graph& graph, std::vector<EdgeId> preference,
+                                             std::int64_t most_tests, const Stop& stop);
 
 // The edges, with those on many cycles of three or four edges first. In a mesh with a few long edges, those come last.
 [[nodiscard]] std::vector<EdgeId> local_edges_first(const Graph& graph);

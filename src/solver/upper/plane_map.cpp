@@ -27,6 +27,22 @@ void PlaneMap::reset(std::span<const EdgeId> edges, std::span<const DartId> rota
   }
 }
 
+void PlaneMap::reset(const Wiring& wiring) {
+  start_over(wiring.next);
+  first_arc_ = wiring.first_arc;
+  arc_of_vertex_.assign(graph_->vertices, -1);
+  cost_ = 0;
+  crossings_ = forbidden_ = 0;
+  for (ArcId arc = 0; arc < arc_capacity(); ++arc) arcs_[arc].owner = wiring.owner[arc];
+  for (ArcId arc = 0; arc < arc_capacity(); ++arc) {
+    if (starts_at_vertex(arc)) {
+      arc_of_vertex_[graph_->tail(dart_on(arc))] = arc;
+    } else if (!is_backward(dart_on(arc)) && !is_backward(dart_on(clockwise(arc)))) {
+      count_crossing(edge_on(arc), clockwise(arc), 1);
+    }
+  }
+}
+
 void PlaneMap::reembed(const FlatMesh& flat, std::span<const DartId> rotation) {
   turn_to(
       flat, rotation, [&](ArcId arc) { return !starts_at_vertex(arc); },
@@ -36,12 +52,14 @@ void PlaneMap::reembed(const FlatMesh& flat, std::span<const DartId> rotation) {
   }
 }
 
-void PlaneMap::remove(EdgeId edge) {
+double PlaneMap::remove(EdgeId edge) {
+  double crossed = 0;
   ArcId behind = -1;  // an arc of the other edge, at the crossing that `arc` starts from
   for (ArcId arc = first_arc_[2 * edge]; arc >= 0;) {
     const ArcId next = starts_at_vertex(twin(arc)) ? -1 : onward(arc);
     delete_segment(arc);
     if (behind >= 0) {
+      crossed += weights_[edge_on(behind)];
       count_crossing(edge, behind, -1);
       dissolve(behind);
     }
@@ -49,6 +67,7 @@ void PlaneMap::remove(EdgeId edge) {
     behind = next < 0 ? -1 : clockwise(next);
     arc = next;
   }
+  return crossed;
 }
 
 void PlaneMap::insert(DartId dart, FaceId start, std::span<const ArcId> crossed) {
@@ -71,25 +90,14 @@ void PlaneMap::insert(DartId dart, FaceId start, std::span<const ArcId> crossed)
   first_arc_[twin(dart)] = twin(last);
 }
 
-Drawing PlaneMap::drawing() const {
-  Drawing result;
-  result.clockwise.reserve(first_arc_.size());
-  for (const ArcId arc : first_arc_) result.clockwise.push_back(arcs_[clockwise(arc)].owner);
-  std::vector<int> crossing_at(arcs_.size(), -1);
-  for (EdgeId e = 0; e < graph_->edge_count(); ++e) {
-    for (ArcId arc = first_arc_[2 * e]; !starts_at_vertex(twin(arc));) {
-      const ArcId left = next_on_face(arc);
-      arc = clockwise(left);
-      if (crossing_at[arc] < 0) {
-        crossing_at[arc] = crossing_at[left] = crossing_at[clockwise(arc)] = size_of(result.crossings);
-        const DartId other = arcs_[left].owner;
-        result.crossings.push_back(is_backward(other) ? Crossing{e, edge_of(other)} : Crossing{edge_of(other), e});
-      }
-      result.along.push(crossing_at[arc]);
-    }
-    result.along.close();
+void PlaneMap::copy_to(Wiring& wiring) const {
+  wiring.first_arc = first_arc_;
+  wiring.next.resize(arcs_.size());
+  wiring.owner.resize(arcs_.size());
+  for (ArcId arc = 0; arc < arc_capacity(); ++arc) {
+    wiring.next[arc] = clockwise(arc);
+    wiring.owner[arc] = is_in_use(arc) ? dart_on(arc) : -1;
   }
-  return result;
 }
 
 void PlaneMap::count_crossing(EdgeId edge, ArcId arc, int change) {

@@ -6,7 +6,7 @@
 
 #include "graph/prices.hpp"
 #include "solver/upper/mesh.hpp"
-#include "uncross/drawing.hpp"
+#include "solver/upper/wiring.hpp"
 
 namespace uncross {
 
@@ -25,16 +25,20 @@ class PlaneMap : public Mesh<Owned> {
 
   // Starts over with `edges` alone, embedded by `rotation`, in which edges[i] has darts 2i and 2i + 1.
   void reset(std::span<const EdgeId> edges, std::span<const DartId> rotation);
+  // Starts over with a whole drawing, all of whose arcs are in use.
+  void reset(const Wiring& wiring);
   // Takes another embedding of flatten(). Crossings that become touchings vanish.
   void reembed(const FlatMesh& flat, std::span<const DartId> rotation);
 
-  void remove(EdgeId edge);
+  // Returns the total weight of the edges that it crossed.
+  double remove(EdgeId edge);
   // Draws `dart` from a corner of its tail in face `start`, across the arcs of `crossed` (each with the current
   // face on its left), to a corner of its head. The tail may have no drawn edge yet; the head must have one.
   void insert(DartId dart, FaceId start, std::span<const ArcId> crossed);
 
-  // Requires: every edge is drawn.
-  [[nodiscard]] Drawing drawing() const;
+  // Both require that every edge is drawn.
+  [[nodiscard]] Drawing drawing() const { return drawing_of(*this, first_arc_); }
+  void copy_to(Wiring& wiring) const;
 
   [[nodiscard]] double cost() const { return cost_; }
   [[nodiscard]] double cost_without_tolls() const { return members_.empty() ? cost_ : cost_ - kToll * crossings_; }
@@ -47,6 +51,14 @@ class PlaneMap : public Mesh<Owned> {
     return members_.empty() ? weights_[edge_on(crossed)] : kToll + shared_graphs(members_, edge, edge_on(crossed));
   }
   [[nodiscard]] EdgeId edge_on(ArcId arc) const { return edge_of(arcs_[arc].owner); }
+  [[nodiscard]] DartId dart_on(ArcId arc) const { return arcs_[arc].owner; }
+  template <class Visit>
+  void for_each_along(DartId dart, Visit visit) const {
+    for (ArcId arc = first_arc_[dart];; arc = onward(arc)) {
+      visit(arc);
+      if (twin(arc) == first_arc_[twin(dart)]) return;
+    }
+  }
   // -1 for a vertex without drawn edges.
   [[nodiscard]] ArcId arc_at(VertexId vertex) const { return arc_of_vertex_[vertex]; }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/rng.hpp"
+#include "solver/upper/distance_field.hpp"
 #include "solver/upper/heat_bath.hpp"
 #include "solver/upper/plane_map.hpp"
 
@@ -13,7 +14,8 @@ namespace uncross {
 
 class Router {
  public:
-  explicit Router(const Graph& graph) : graph_(graph) {}
+  // Both outlive the router.
+  Router(const Graph& graph, Rng& rng) : graph_(graph), rng_(rng) {}
 
   // Draws `dart` at the least cost that the embedding allows. Both ends must have drawn edges.
   void insert_edge(PlaneMap& map, DartId dart);
@@ -21,33 +23,57 @@ class Router {
   // Redraws `edge` at the least cost over all embeddings of the rest. Linear time. Requires a map without members.
   void move_edge(PlaneMap& map, EdgeId edge);
 
-  // Draws a vertex that has no drawn edge, with the darts of `star`, whose heads all have one. Its face is picked
-  // with a probability proportional to exp(-cost / temperature) among those where the star costs at most `budget`,
-  // or among all if there is none.
-  void insert_star(PlaneMap& map, std::span<const DartId> star, double budget, double temperature, Rng& rng);
+  // Takes out a vertex that is no cut vertex, with all its darts, and draws it again. It searches about as far as the
+  // longest of them reaches. The face is picked as in HeatBath, so an `uphill` of 0 never raises the cost.
+  void move_star(PlaneMap& map, std::span<const DartId> star, double temperature, double uphill);
 
-  // Faces scanned so far, a measure of time that repeats exactly.
-  [[nodiscard]] std::int64_t work() const { return work_; }
+  // A measure of time that repeats exactly.
+  [[nodiscard]] std::int64_t work() const { return ticks_ / kTicksPerWork; }
 
  private:
-  [[nodiscard]] std::span<const FaceId> queued() const { return std::span(queue_).first(queue_end_); }
+  static constexpr int kTicksPerWork = 16;
+
+  // The arcs of a face that are still to be looked at: from `arc` to before `stop`.
+  struct Walk {
+    ArcId arc = -1;
+    ArcId stop = -1;
+  };
+
+  [[nodiscard]] std::span<const FaceId> reached() const { return std::span(reached_).first(reached_end_); }
+  void grow(const PlaneMap& map);
   void begin(const PlaneMap& map);
-  void scan(const PlaneMap& map, EdgeId edge, FaceId face, double limit);
-  FaceId spread(const PlaneMap& map, DartId dart, double limit);
-  void follow(PlaneMap& map, DartId dart, FaceId start);
-  void find_places(const PlaneMap& map, std::span<const DartId> star, double budget);
+  void start_at(const PlaneMap& map, FaceId face);
+  void begin_at(const PlaneMap& map, FaceId face);
+  void begin_around(const PlaneMap& map, VertexId vertex);
+  template <class Price, class Limit>
+  void spread(const PlaneMap& map, Price price, Limit limit);
+  void search_to(const PlaneMap& map, EdgeId edge, VertexId goal);
+  [[nodiscard]] FaceId nearest_face(const PlaneMap& map, VertexId vertex);
+  [[nodiscard]] double distance_of(const PlaneMap& map, VertexId vertex) const;
+  FaceId descend(const PlaneMap& map, EdgeId edge, FaceId start);
+  void rate_places(const PlaneMap& map, std::span<const DartId> star);
+  void draw_first(PlaneMap& map, DartId dart);
+  void share_distances(const PlaneMap& map, DartId dart);
+  void draw_star(PlaneMap& map, std::span<const DartId> star);
+  void move_shared_star(PlaneMap& map, std::span<const DartId> star, double temperature, double uphill);
 
   const Graph& graph_;
-  Rng ties_{0};
-  std::vector<double> distances_;    // infinite for a face that is not queued
-  std::vector<std::int64_t> goals_;  // the latest search that had the face as a goal
-  std::vector<FaceId> queue_;
-  int queue_end_ = 0;
+  Rng& rng_;
+  std::vector<double> distances_;  // infinite for a face that is not reached
+  std::vector<FaceId> reached_;
+  int reached_end_ = 0;
+  std::vector<std::int64_t> ring_of_;  // for each face, the latest ring that held it. They count on over all searches
+  std::int64_t ring_ = 0;
+  std::int64_t last_old_ring_ = 0;
+  std::vector<Walk> walks_;
+  std::vector<Walk> next_walks_;
+  int walks_end_ = 0;
+  std::vector<DualStep> steps_;
+  int steps_end_ = 0;
   std::vector<ArcId> route_;
+  DistanceField field_;
   HeatBath places_;
-  std::int64_t search_ = 0;
-  std::int64_t goal_search_ = 0;  // the latest one with goals
-  std::int64_t work_ = 0;
+  std::int64_t ticks_ = 0;
 };
 
 }  // namespace uncross

@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "graph/basics.hpp"
+#include "graph/planarity.hpp"
 #include "solver/reduce/reduction.hpp"
 #include "solver/upper/annealer.hpp"
 #include "solver/upper/book_drawing.hpp"
@@ -42,19 +43,35 @@ TEST(PlaneMap, KeepsItsCostAndItsEmbeddingThroughRandomMoves) {
   for (int trial = 0; trial < 40; ++trial) {
     const Graph graph = random_core(14, 32, rng);
     const Lists darts = darts_by_tail(graph);
-    const PlanarSubgraph start = planar_subgraph(graph, rng.permutation(graph.edge_count()), trial % 2 == 0, Stop());
+    const PlanarSubgraph start = planar_subgraph(graph, rng.permutation(graph.edge_count()), trial % 2 * 1000, Stop());
     PlaneMap map(graph);
-    Router router(graph);
+    Router router(graph, rng);
     map.reset(start.edges, start.clockwise);
     for (const EdgeId e : start.left_out) router.insert_edge(map, 2 * e + rng.below(2));
     for (int move = 0; move < 40; ++move) {
       const auto star = darts[rng.below(graph.vertices)];
       const double before = map.cost();
-      for (const DartId dart : star) map.remove(edge_of(dart));
       const bool greedy = move % 2 == 0;
-      router.insert_star(map, star, greedy ? before - map.cost() : 1e9, greedy ? 0.01 : 50, rng);
+      router.move_star(map, star, greedy ? kFrozen : 50, greedy ? 0 : 1e9);
       EXPECT_TRUE(!greedy || map.cost() <= before);
       expect_drawing(graph, map.drawing(), static_cast<Cost>(map.cost()));
+    }
+  }
+}
+
+TEST(PlanarSubgraph, WithEnoughTestsHasNoRoomForAnotherEdge) {
+  Rng rng(5);
+  for (int trial = 0; trial < 40; ++trial) {
+    const Graph graph = random_core(20, 40 + trial, rng);
+    const PlanarSubgraph found = planar_subgraph(graph, rng.permutation(graph.edge_count()), INT64_MAX, Stop());
+    EXPECT_EQ(found.edges.size() + found.left_out.size(), graph.edges.size());
+    Graph kept{.vertices = graph.vertices};
+    for (const EdgeId e : found.edges) kept.edges.push_back(graph.edges[e]);
+    EXPECT_TRUE(is_planar(kept));
+    for (const EdgeId e : found.left_out) {
+      kept.edges.push_back(graph.edges[e]);
+      EXPECT_FALSE(is_planar(kept));
+      kept.edges.pop_back();
     }
   }
 }

@@ -9,6 +9,7 @@
 #include "graph/blocks.hpp"
 #include "graph/planarity.hpp"
 #include "graph/planarization.hpp"
+#include "solver/upper/cooling.hpp"
 #include "solver/upper/minor/tree_router.hpp"
 #include "solver/upper/planar_subgraph.hpp"
 #include "solver/upper/router.hpp"
@@ -95,7 +96,7 @@ TEST(Insertion, AWeightedEdgeCostsTheLeastOverAllEmbeddings) {
     Graph whole = sample.graph;
     whole.edges.push_back(added);
     PlaneMap map(whole);
-    Router router(whole);
+    Router router(whole, rng);
     map.reset(sample.edges(), given);
     router.insert_edge(map, 2 * sample.graph.edge_count());
     EXPECT_EQ(map.cost(), sample.cost_in(given, added.u, added.v));
@@ -129,6 +130,15 @@ TEST(Insertion, AMinorEdgeCostsTheLeastOverAllEmbeddingsAndSplits) {
   EXPECT_GT(gains, 2);
 }
 
+// The embedding with one more edge, from a new vertex to `v`.
+Rotation with_first_edge_of_star(Rotation rotation, const Graph& graph, VertexId v) {
+  const DartId out = size_of(rotation);
+  const DartId at_v = darts_by_tail(graph)[v][0];
+  rotation.push_back(out);
+  rotation.push_back(std::exchange(rotation[at_v], twin(out)));
+  return rotation;
+}
+
 TEST(Insertion, AStarGoesIntoTheCheapestFaceWithAndWithoutSplits) {
   Rng rng(3);
   for (int trial = 0; trial < 40; ++trial) {
@@ -145,17 +155,24 @@ TEST(Insertion, AStarGoesIntoTheCheapestFaceWithAndWithoutSplits) {
       std::ranges::transform(sum, distances_from(sample.graph, given, sample.marked, v), sum.begin(), std::plus());
     }
     ++whole.vertices;
+    const Rotation beside = with_first_edge_of_star(given, sample.graph, whole.edges[sample.graph.edge_count()].v);
+    std::vector<EdgeId> drawn = sample.edges();
+    drawn.push_back(sample.graph.edge_count());
     if (sample.marked.empty()) {
       PlaneMap map(whole);
-      map.reset(sample.edges(), given);
-      Router(whole).insert_star(map, star, 1e9, 1e-9, rng);
+      Router router(whole, rng);
+      map.reset(drawn, beside);
+      for (const DartId dart : std::span(star).subspan(1)) router.insert_edge(map, dart);
+      router.move_star(map, star, kFrozen, 0);
       expect_drawing(whole, map.drawing(), std::ranges::min(sum));
     }
     sample.splittable.push_back(false);
     TreeMap map(whole);
-    map.reset(sample.edges(), given);
-    TreeRouter(whole, sample.splittable, map, rng).insert_vertex(sample.graph.vertices);
-    EXPECT_EQ(map.crossings(), std::ranges::min(sum));
+    TreeRouter router(whole, sample.splittable, map, rng);
+    map.reset(drawn, beside);
+    for (const DartId dart : std::span(star).subspan(1)) router.insert_edge(dart, false);
+    router.move_node(map.tail(map.first_arc(star[0])), kFrozen, 0);
+    EXPECT_LE(map.crossings(), std::ranges::min(sum));  // the first routes may have split a vertex for good
   }
 }
 

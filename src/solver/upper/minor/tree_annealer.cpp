@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/upper/large/descent.hpp"
 #include "solver/upper/planar_subgraph.hpp"
 
 namespace uncross {
@@ -41,7 +42,12 @@ void TreeAnnealer::run(std::int64_t work_allowed, const Stop& stop) {
 // False if stopped before the drawing was whole.
 bool TreeAnnealer::next_run(const Stop& stop) {
   if (run_.sweeps == 0) {
-    if (!start_from(local_edges_first(graph_), stop)) return false;
+    if (const auto drawing = large_ ? quick_drawing(graph_, rng_.next(), stop) : std::nullopt) {
+      map_.reset(wiring_of(*drawing));
+      keep_if_best();
+    } else if (!start_from(local_edges_first(graph_), stop)) {
+      return false;
+    }
     run_ = {.sweeps = 2};
     return true;
   }
@@ -53,7 +59,7 @@ bool TreeAnnealer::next_run(const Stop& stop) {
 
 bool TreeAnnealer::start_from(std::vector<EdgeId> preference, const Stop& stop) {
   run_ = {};  // if this is stopped, the map lacks edges, and the next run must be a first one
-  const PlanarSubgraph start = planar_subgraph(graph_, std::move(preference), false, stop);
+  const PlanarSubgraph start = planar_subgraph(graph_, std::move(preference), 0, stop);
   map_.reset(start.edges, start.clockwise);
   other_work_ += 3 * start.edges_tested;
   for (const EdgeId e : start.left_out) {
@@ -67,7 +73,7 @@ bool TreeAnnealer::start_from(std::vector<EdgeId> preference, const Stop& stop) 
 // False if it is broken off at `most_work`.
 bool TreeAnnealer::move_nodes(std::int64_t most_work, const Stop& stop) {
   constexpr double kPartShare = 0.9;
-  const int uphill = static_cast<int>(std::lround(kCampaignUphill * temperature_));
+  const double uphill = uphill_at(temperature_, 1);
   while (next_node_ < nodes_in_sweep_ && !is_time_up(stop)) {
     const NodeId node = next_node_++;
     ArcId arc = map_.arc_at(node);
@@ -83,7 +89,7 @@ bool TreeAnnealer::move_nodes(std::int64_t most_work, const Stop& stop) {
       for (int more = 1 + rng_.below(degree - 3); more > 0; --more) out = map_.clockwise(out);
       moved = map_.tail(twin(map_.split_node(arc, out)));
     }
-    router_.move_node(moved, uphill, temperature_);
+    router_.move_node(moved, temperature_, uphill);
     if (work() > most_work) return false;
   }
   next_node_ = 0;
@@ -102,7 +108,6 @@ void TreeAnnealer::keep_if_best() {
 }
 
 bool TreeAnnealer::is_time_up(const Stop& stop) {
-  constexpr std::int64_t kWorkBetweenClocks = 10'000;
   if (work() < next_clock_) return false;
   if (stop.reached()) return true;
   next_clock_ = work() + kWorkBetweenClocks;

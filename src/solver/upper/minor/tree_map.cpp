@@ -4,7 +4,7 @@
 
 namespace uncross {
 
-void TreeMap::reset(std::span<const EdgeId> edges, std::span<const DartId> rotation) {
+void TreeMap::clear(std::span<const ArcId> rotation) {
   start_over(rotation);
   first_arc_.assign(2 * graph_->edges.size(), -1);
   nodes_.clear();
@@ -12,6 +12,17 @@ void TreeMap::reset(std::span<const EdgeId> edges, std::span<const DartId> rotat
   untidy_.clear();
   crossings_ = 0;
   for (VertexId v = 0; v < graph_->vertices; ++v) new_node(v);
+}
+
+void TreeMap::reset(const Wiring& wiring) {
+  clear(wiring.next);
+  for (DartId dart = 0; dart < size_of(wiring.first_arc); ++dart)
+    mark(wiring.first_arc[dart], {graph_->tail(dart), dart});
+  crossings_ = (arc_capacity() - size_of(wiring.first_arc)) / 4;
+}
+
+void TreeMap::reset(std::span<const EdgeId> edges, std::span<const DartId> rotation) {
+  clear(rotation);
   for (ArcId arc = 0; arc < arc_capacity(); ++arc) {
     const DartId dart = 2 * edges[edge_of(arc)] + (arc & 1);
     mark(arc, {graph_->tail(dart), dart});

@@ -7,6 +7,7 @@
 
 #include "graph/expansion.hpp"
 #include "solver/upper/mesh.hpp"
+#include "solver/upper/wiring.hpp"
 
 namespace uncross {
 
@@ -41,6 +42,7 @@ class TreeMap : public Mesh<WireEnd> {
 
   // As in PlaneMap.
   void reset(std::span<const EdgeId> edges, std::span<const DartId> rotation);
+  void reset(const Wiring& wiring);
   void reembed(const FlatMesh& flat, std::span<const DartId> rotation);
 
   // Takes out the wire that starts with `first`. A node that is left without wires is gone.
@@ -81,6 +83,7 @@ class TreeMap : public Mesh<WireEnd> {
     VertexId vertex = -1;
   };
 
+  void clear(std::span<const ArcId> rotation);
   NodeId new_node(VertexId vertex);
   void free_node(NodeId node);
   void mark(ArcId arc, WireEnd end);

@@ -86,9 +86,8 @@ void TreeRouter::scan(FaceId face, int label) {
   } while (arc != start);
 }
 
-// Labels the faces up to `limit` crossings from the target of `link`, and lists them in the queue. With `to_source` it
-// returns the first one where the source has an anchor, and looks no further.
-FaceId TreeRouter::spread(VertexId vertex, Link link, int limit, bool to_source) {
+// Labels the faces by their distance from the target of `link`, up to the first one where the source has an anchor.
+FaceId TreeRouter::spread(VertexId vertex, Link link) {
   for_each_anchor(link.target, may_grow_[vertex] != 0 ? vertex : -1, [&](FaceId face, Anchor anchor) {
     if (face_labels_[face] < base_) ends_[face].target = anchor;
     reach(face, base_);
@@ -96,11 +95,10 @@ FaceId TreeRouter::spread(VertexId vertex, Link link, int limit, bool to_source)
   FaceId found = -1;
   int next = 0;
   for (int checked = 0; next < reached_; ++next) {
-    for (; to_source && found < 0 && checked < reached_; ++checked)
+    for (; found < 0 && checked < reached_; ++checked)
       found = ends_[queue_[checked]].base == base_ ? queue_[checked] : -1;
-    const int label = face_labels_[queue_[next]];
-    if (found >= 0 || label - base_ >= limit) break;
-    scan(queue_[next], label);
+    if (found >= 0) break;
+    scan(queue_[next], face_labels_[queue_[next]]);
   }
   work_ += 8 + next;
   return found;
@@ -142,7 +140,7 @@ void TreeRouter::connect(DartId source, Link link) {
     if (std::exchange(ends_[face].base, base_) != base_) ends_[face].source = anchor;
   });
   const VertexId vertex = graph_.tail(source);
-  follow(vertex, link, spread(vertex, link, kAnyCost, true), true);
+  follow(vertex, link, spread(vertex, link), true);
 }
 
 // Changes the embedding if the link then costs less than `limit`.
@@ -183,45 +181,81 @@ void TreeRouter::move_wire(ArcId first, bool any_embedding) {
   map_.tidy();
 }
 
-void TreeRouter::find_places(VertexId vertex, int budget) {
-  int least = 0;
-  for (const Link& link : star_) {
-    begin();
-    spread(vertex, link, budget - least, false);
-    if (&link == &star_.front()) places_.start(std::span(queue_).first(reached_));
-    const double cheapest = places_.add(budget, [&](FaceId face) {
-      return face_labels_[face] >= base_ ? face_labels_[face] - base_ : std::numeric_limits<double>::infinity();
-    });
-    if (places_.empty()) return;
-    least = static_cast<int>(cheapest);
+// A way through a node is two half steps.
+void TreeRouter::list_steps(FaceId home, int radius) {
+  begin();
+  steps_.resize(std::max<std::size_t>(steps_.size(), 3 * static_cast<std::size_t>(map_.arc_capacity())));
+  stops_.clear();
+  DualStep* step = steps_.data();
+  reach(home, base_);
+  for (int next = 0; next < reached_ && face_labels_[queue_[next]] - base_ < radius; ++next) {
+    const FaceId face = queue_[next];
+    const int label = face_labels_[face];
+    const ArcId start = map_.arc_of(face);
+    ArcId arc = start;
+    do {
+      *step++ = {face, map_.left_of(twin(arc)), 1};
+      reach(map_.left_of(twin(arc)), label + 1);
+      if (const NodeId node = map_.tail(arc); node >= 0 && node_labels_[node] < base_) {
+        node_labels_[node] = label;
+        if (passable_[map_.vertex_of(node)] != 0) {
+          const FaceId through = stops_.emplace_back(map_.face_capacity() + node);
+          *step++ = {face, through, 0.5F};
+          for (ArcId other = map_.clockwise(arc); other != arc; other = map_.clockwise(other)) {
+            *step++ = {through, map_.left_of(other), 0.5F};
+            reach(map_.left_of(other), label + 1);
+          }
+        }
+      }
+      arc = map_.next_on_face(arc);
+    } while (arc != start);
+  }
+  steps_end_ = static_cast<int>(step - steps_.data());
+  stops_.insert(stops_.end(), queue_.begin(), queue_.begin() + reached_);
+  work_ += 8 + steps_end_ / 4;
+}
+
+void TreeRouter::rate_places(VertexId vertex) {
+  places_.start(std::span(queue_).first(reached_));
+  for (int first = 0; first < size_of(star_); first += DistanceField::kLanes) {
+    field_.clear(stops_, map_.face_capacity() + map_.node_capacity());
+    DistanceField::Lanes weights{};
+    for (int lane = 0; lane < DistanceField::kLanes && first + lane < size_of(star_); ++lane) {
+      weights[lane] = 1;
+      for_each_anchor(star_[first + lane].target, may_grow_[vertex] != 0 ? vertex : -1,
+                      [&](FaceId face, Anchor) { field_.add_source(lane, face); });
+    }
+    field_.replay(std::span(steps_).first(steps_end_));
+    places_.add([&](FaceId face) { return field_.total(face, weights); });
+    work_ += 8 + steps_end_ / 8;
   }
 }
 
-void TreeRouter::move_node(NodeId node, int uphill, double temperature) {
+void TreeRouter::move_node(NodeId node, double temperature, double uphill) {
   const VertexId vertex = map_.vertex_of(node);
-  const int before = map_.crossings();
   star_.clear();
   map_.for_each_around(map_.arc_at(node), [&](ArcId first) { star_.push_back(link_of(first)); });
-  while (map_.arc_at(node) >= 0) map_.remove(map_.arc_at(node));
+  map_.watch(map_.left_of(map_.arc_at(node)));
+  const int before = map_.crossings();
+  int shorter_wires = 0;  // the crossings of all but the longest
+  for (int longest = 0; map_.arc_at(node) >= 0;) {
+    const int with_wire = map_.crossings();
+    map_.remove(map_.arc_at(node));
+    shorter_wires += std::min(longest, with_wire - map_.crossings());
+    longest = std::max(longest, with_wire - map_.crossings());
+  }
   map_.tidy();
-  insert_star(vertex, before - map_.crossings() + uphill, temperature);
-}
-
-void TreeRouter::insert_vertex(VertexId vertex) {
-  star_.clear();
-  for (const DartId dart : darts_[vertex]) star_.push_back({dart});
-  insert_star(vertex, kAnyCost, std::numeric_limits<double>::min());
-}
-
-void TreeRouter::insert_star(VertexId vertex, int budget, double temperature) {
   for (Link& link : star_) aim(link);
   rng_.shuffle(star_);
-  find_places(vertex, budget);
-  if (places_.empty()) find_places(vertex, kAnyCost);
-  // The labels of the last search still lead to the last target.
+  constexpr int kSlack = 1;
+  list_steps(map_.watched(), before - map_.crossings() - shorter_wires + kSlack);
+  rate_places(vertex);
+  const FaceId place = places_.pick(temperature, uphill, rng_);
   const Link last = star_.back();
   star_.pop_back();
-  follow(vertex, last, places_.pick(temperature, rng_), false);
+  begin();
+  ends_[place].base = base_;
+  follow(vertex, last, spread(vertex, last), false);
   for (const Link link : star_) connect(last.dart == kTreeWire ? last.target : last.dart, link);
   map_.tidy();
 }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/rng.hpp"
+#include "solver/upper/distance_field.hpp"
 #include "solver/upper/heat_bath.hpp"
 #include "solver/upper/minor/tree_map.hpp"
 
@@ -23,11 +24,8 @@ class TreeRouter {
   void insert_edge(DartId dart, bool any_embedding);
   // The same for a wire that is taken out first.
   void move_wire(ArcId first, bool any_embedding);
-  // Draws a vertex that has no drawn edge, and whose neighbours all have one, in the face where its star costs least.
-  void insert_vertex(VertexId vertex);
-  // Takes a node out and puts it back with its wires. Its face is picked as in Router::insert_star, among those where
-  // the wires cost at most `uphill` more than now.
-  void move_node(NodeId node, int uphill, double temperature);
+  // Takes a node out and puts it back with its wires, as in Router::move_star.
+  void move_node(NodeId node, double temperature, double uphill);
 
   // As in Router.
   [[nodiscard]] std::int64_t work() const { return work_; }
@@ -58,13 +56,13 @@ class TreeRouter {
     reached_ += is_new ? 1 : 0;
   }
   void scan(FaceId face, int label);
-  FaceId spread(VertexId vertex, Link link, int limit, bool to_source);
+  FaceId spread(VertexId vertex, Link link);
   [[nodiscard]] Step step_from(FaceId face);
   void follow(VertexId vertex, Link link, FaceId start, bool from_source);
   void connect(DartId source, Link link);
   void reembed_for(DartId source, Link link, int limit);
-  void find_places(VertexId vertex, int budget);
-  void insert_star(VertexId vertex, int budget, double temperature);
+  void list_steps(FaceId home, int radius);
+  void rate_places(VertexId vertex);
 
   const Graph& graph_;
   TreeMap& map_;
@@ -80,6 +78,10 @@ class TreeRouter {
   std::vector<ArcId> pending_;
   std::vector<Step> route_;
   std::vector<Link> star_;
+  std::vector<DualStep> steps_;
+  int steps_end_ = 0;
+  std::vector<FaceId> stops_;  // of the steps: faces, and nodes under the numbers after theirs
+  DistanceField field_;
   HeatBath places_;
   int reached_ = 0;  // faces in the queue
   int base_ = 0;
