@@ -18,7 +18,8 @@ class Errand {
   // Returns the work done, which is at least 1.
   virtual std::int64_t run(std::int64_t work, const Stop& stop) = 0;
   [[nodiscard]] virtual Cost lower_bound() const = 0;
-  [[nodiscard]] virtual bool is_settled() const = 0;
+  [[nodiscard]] virtual Cost upper_bound() const = 0;
+  [[nodiscard]] bool is_settled() const { return lower_bound() == upper_bound(); }
   // Ends the work. Returns a whole proof of the lower bound, as compressed frames; nothing if no proof is written.
   [[nodiscard]] virtual std::string finish() = 0;
 };

@@ -45,11 +45,13 @@ Cost prove_piece(const Subgraph& subgraph, Statements& proof, int parent, const 
 CorePart::CorePart(const Graph& graph, Statements& proof, int graph_in_proof, const CoreSetup& setup)
     : Part(graph.edge_count(), setup.search.threads), graph(graph), incumbent(graph) {
   constexpr int kPublishedHeadStart = 100;
+  constexpr int kFewestCitedEdges = 15;  // below K3,5, Euler's bound is as good as the theorems
   add<CoreDrawer>(graph, incumbent, setup.search.threads, setup.search.seed);
   add<BookDrawer>(graph, incumbent);
 
   add<QuickProver>([&, graph_in_proof](const Slice&) { return euler_bound(graph, proof, graph_in_proof); });
-  if (const auto citation = setup.is_whole_core && !setup.no_theorems ? citation_for(graph) : std::nullopt)
+  const bool may_cite = setup.is_whole_core && !setup.no_theorems && edges() >= kFewestCitedEdges;
+  if (const auto citation = may_cite ? citation_for(graph) : std::nullopt)
     add<TheoremProver>(graph, *citation, proof, graph_in_proof);
   add<QuickProver>([&, graph_in_proof](const Slice& slice) -> Cost {
     const bool search_is_better = setup.is_published || (edges() <= kSmallEdges && upper_bound() != kInfinite);
@@ -69,7 +71,7 @@ CorePart::CorePart(const Graph& graph, Statements& proof, int graph_in_proof, co
 
 void CorePart::add_spare_provers(Statements& proof, int graph_in_proof, const CoreSetup& setup) {
   constexpr int kFewestRoutedEdges = 50;
-  constexpr int kMostRoutedEdges = 1'000'000;
+  constexpr int kMostRoutedEdges = 500'000;
   constexpr int kFewestCutEdges = 250;  // a smaller core is better searched whole
   const bool writes = proof.stream() != nullptr;
   const int threads = setup.search.threads;

@@ -1,7 +1,7 @@
 #include "solver/schedule/errands.hpp"
 
-#include <algorithm>
 #include <deque>
+#include <utility>
 
 #include "solver/lower/search/parity/formulation.hpp"
 #include "solver/reduce/reduction.hpp"
@@ -38,12 +38,8 @@ class CoresErrand : public Errand {
     return done + 1;
   }
 
-  [[nodiscard]] Cost lower_bound() const override {
-    Cost sum = 0;
-    for (const CorePart& part : parts_) sum = saturating_sum(sum, part.lower_bound());
-    return sum;
-  }
-  [[nodiscard]] bool is_settled() const override { return std::ranges::all_of(parts_, &Part::is_solved); }
+  [[nodiscard]] Cost lower_bound() const override { return total(&Part::lower_bound); }
+  [[nodiscard]] Cost upper_bound() const override { return total(&Part::upper_bound); }
 
   std::string finish() override {
     proof_.claim(lower_bound(), kInfinite);
@@ -51,6 +47,12 @@ class CoresErrand : public Errand {
   }
 
  private:
+  [[nodiscard]] Cost total(Cost (Part::*bound)() const) const {
+    Cost sum = 0;
+    for (const CorePart& part : parts_) sum = saturating_sum(sum, (part.*bound)());
+    return sum;
+  }
+
   ProofStream stream_;
   Statements proof_;
   Reduction reduction_;

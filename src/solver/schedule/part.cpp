@@ -21,7 +21,10 @@ constexpr double kHopelessRatio = 0.7;
 // A part with more crossings is vast. Its drawers get this many slices for each of a prover, until they are old.
 constexpr int kVastCrossings = 500;
 constexpr int kVastShare = 3;
+constexpr int kSearchOvertime = 2;  // its rounds take longer there than their work says
 constexpr std::int64_t kOld = 1'000'000'000;
+constexpr std::int64_t kMostCredit = 10 * kSlice;     // that provers get when drawers overrun their slices
+constexpr std::int64_t kSpareHeadStart = 5 * kSlice;  // before the search of a vast part
 constexpr int kSlicesBeforeHurry = 36;
 constexpr std::int64_t kIdleWork = 5'000;
 
@@ -121,7 +124,7 @@ std::int64_t Part::advance(std::int64_t work, bool all_threads, const Stop& stop
     });
   }
   const std::int64_t done = lanes_[0].done;
-  if (prover == nullptr) drawing_debt_ -= std::min(done, drawing_debt_);
+  if (prover == nullptr) drawing_debt_ = std::max(drawing_debt_ - done, -kMostCredit);
   if (slices_ == kSlicesBeforeHurry) hurry(true);
   work_done_ += done;
   if (upper_bound() < before) work_at_last_gain_ = work_done_;
@@ -140,20 +143,31 @@ void Part::give_slice(Prover& prover, Slice& slice) {
     prover.abandon();
   }
   const std::int64_t done = lanes_[0].done;
-  if (is_vast_ || (is_spare && !demands(Demand::kSlices)))
-    drawing_debt_ += drawers_.empty() ? 0 : done * (is_vast_ && work_done_ < kOld ? kVastShare : 1);
+  drawing_debt_ += done * drawing_share(is_spare);
   if (!is_spare && done > 0) judge(prover);
   spare_work_ += is_spare ? done : 0;
   if (lower_bound() > before) spare_work_at_last_gain_ = spare_work_;
 }
 
+// The work that the drawers get in slices of their own, for each unit of a prover's.
+int Part::drawing_share(bool is_spare) const {
+  if (drawers_.empty()) return 0;
+  if (!is_vast_) return is_spare && !demands(Demand::kSlices) ? 1 : 0;
+  if (work_done_ >= kOld) return 1;
+  if (!is_spare) return kVastShare * kSearchOvertime;
+  const bool are_provers_ahead = lower_bound() > upper_bound() / 2 && work_done_ > work_at_last_gain_ + 5 * kSlice;
+  return are_provers_ahead ? 1 : kVastShare;
+}
+
 // The first slice is a short one, and does not count.
 Prover* Part::next_prover() {
   const int counted = slices_++ > 0 ? 1 : 0;
-  for (std::size_t tried = 0; is_proving_ && drawing_debt_ == 0 && tried <= provers_.size(); ++tried) {
+  const bool search_waits = is_vast_ && spare_work_ < kSpareHeadStart && demands(Demand::kSpareSlices);
+  for (std::size_t tried = 0; is_proving_ && drawing_debt_ <= 0 && tried <= provers_.size(); ++tried) {
     Prover& prover = *provers_[turn_];
     const Demand demand = prover.demand();
-    if ((demand == Demand::kSlices || demand == Demand::kSpareSlices) && slices_in_turn_ < prover.slices_per_turn()) {
+    const bool may_work = demand == Demand::kSpareSlices || (demand == Demand::kSlices && !search_waits);
+    if (may_work && slices_in_turn_ < prover.slices_per_turn()) {
       slices_in_turn_ += counted;
       return &prover;
     }

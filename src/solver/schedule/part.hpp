@@ -84,6 +84,7 @@ class Part {
   [[nodiscard]] bool is_far_apart() const;
   [[nodiscard]] Prover* best_prover() const;
   Prover* next_prover();
+  [[nodiscard]] int drawing_share(bool is_spare) const;
   void give_slice(Prover& prover, Slice& slice);
   std::int64_t draw(int thread, std::int64_t work, const Guide* guide, const Stop& stop);
   std::int64_t draw_alongside(int thread, std::int64_t prover_work, const Guide* guide, const Stop& stop);
@@ -103,9 +104,9 @@ class Part {
   int slices_in_turn_ = 0;
   bool is_proving_ = true;
   bool is_hopeless_ = false;
-  bool is_alongside_ = true;       // whether the drawers have a share of the slice at hand
-  bool is_vast_ = false;           // so far beyond any search that the drawers get most slices
-  std::int64_t drawing_debt_ = 0;  // work that they get before the next prover's slice
+  bool is_alongside_ = true;             // whether the drawers have a share of the slice at hand
+  bool is_vast_ = false;                 // so far beyond any search that the drawers get most slices
+  std::int64_t drawing_debt_ = -kSlice;  // work that they get before the next prover's slice
   std::int64_t spare_work_ = 0;
   std::int64_t spare_work_at_last_gain_ = 0;
   std::int64_t work_done_ = 0;

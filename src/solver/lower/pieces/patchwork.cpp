@@ -11,10 +11,12 @@ namespace {
 
 constexpr int kPieceRounds = 16;
 
-int most_edges_at(int size) {
+// A core that is searched whole needs no piece that is nearly as hard.
+int most_edges_at(int size, int of_core) {
+  const int limit = of_core <= kMaxExactEdges ? of_core / 2 : kMaxExactEdges;
   constexpr double kSmallest = 50;
   constexpr double kGrowth = 1.7;
-  return static_cast<int>(std::min<double>(kSmallest * std::pow(kGrowth, size), kMaxExactEdges));
+  return static_cast<int>(std::min<double>(kSmallest * std::pow(kGrowth, size), limit));
 }
 
 }  // namespace
@@ -115,7 +117,7 @@ std::vector<std::pair<EdgeId, int>> Patchwork::surroundings(const std::vector<Ed
 
 Patchwork::Plan Patchwork::plan_around(const Crossing& crossing) {
   Plan plan{.round = round_, .size = std::min(places_[crossing.first].size, places_[crossing.second].size)};
-  const int most = most_edges_at(plan.size);
+  const int most = most_edges_at(plan.size, core_.edge_count());
   // A unit is a piece, or the complement of a free edge. Those that lie nearest for their size are taken first.
   const auto unit_of = [&](EdgeId e) { return places_[e].owner == kFree ? ~e : places_[e].owner; };
   const auto edges_in = [&](int unit) { return unit < 0 ? 1 : pieces_.at(unit).subgraph.graph.edge_count(); };

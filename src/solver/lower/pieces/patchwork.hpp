@@ -20,7 +20,7 @@ class Patchwork {
   struct Piece {
     Subgraph subgraph;
     Cost bound = 0;
-    bool is_settled = false;  // the bound is its crossing number
+    bool is_settled = false;  // more work on it would gain nothing
     std::string proof;
   };
   // Its edges and the pieces that it swallows belong to no other plan until it is closed.

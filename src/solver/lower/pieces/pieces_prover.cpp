@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/size.hpp"
+#include "solver/lower/search/model.hpp"
 
 namespace uncross {
 
@@ -44,10 +45,15 @@ void PiecesProver::prove(Slice& slice) {
   });
   is_idle_ = has_run_out && busy == 0;
   raise_to(patchwork_->bound());
-  // The crossings are not local, and another prover knows better.
-  has_given_up_ = patchwork_->round() >= 2 && slice.lower_bound() / 3 > patchwork_->bound() &&
-                  slice.lower_bound() > core_.edge_count() / 8;
+  has_given_up_ = is_outdone_by(slice.lower_bound());
   if (has_given_up_) release();
+}
+
+// Either the crossings are not local, or the search of the whole core does better.
+bool PiecesProver::is_outdone_by(Cost bound) const {
+  const bool is_far_behind = bound / 3 > patchwork_->bound() && bound > core_.edge_count() / 8;
+  const bool is_behind_search = bound > patchwork_->bound() && core_.edge_count() <= kMaxExactEdges;
+  return (is_far_behind && patchwork_->round() >= 1) || (is_behind_search && patchwork_->round() >= 3);
 }
 
 // Returns 0 if there is nothing to start.
@@ -80,8 +86,9 @@ std::int64_t PiecesProver::start(Job& job, const Stop& stop) {
 std::int64_t PiecesProver::go_on_with(Job& job, const Stop& stop) {
   const std::int64_t work = job.errand->run(std::min(job.work_left, kSlice / 6), stop);
   job.work_left -= work;
-  if (job.work_left > 0 && !job.errand->is_settled() && !stop.reached()) return work;
-  Patchwork::Piece piece{std::move(job.subgraph), job.errand->lower_bound(), job.errand->is_settled()};
+  const bool is_settled = job.errand->upper_bound() <= std::max(job.errand->lower_bound(), job.plan.to_beat);
+  if (job.work_left > 0 && !is_settled && !stop.reached()) return work;
+  Patchwork::Piece piece{std::move(job.subgraph), job.errand->lower_bound(), is_settled};
   if (piece.bound > job.plan.to_beat) piece.proof = job.errand->finish();
   job.errand.reset();
   const std::scoped_lock lock(mutex_);

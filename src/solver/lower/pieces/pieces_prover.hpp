@@ -41,6 +41,7 @@ class PiecesProver : public Prover {
     std::int64_t work_left = 0;
   };
 
+  [[nodiscard]] bool is_outdone_by(Cost bound) const;
   // These return the work done.
   std::int64_t start(Job& job, const Stop& stop);
   std::int64_t go_on_with(Job& job, const Stop& stop);

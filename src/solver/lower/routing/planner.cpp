@@ -15,6 +15,7 @@ constexpr int kEffortGrowth = 3;
 constexpr int kFirstTerminals = 40;  // at least: enough to tell a mesh from a graph that routes well
 constexpr int kMostTerminals = 8000;
 constexpr int kMostRounds = 200;
+constexpr int kMostRoundsTimesTerminals = 1 << 18;  // keeps the loads within the limits of the proof format
 constexpr int kTrials = 3;
 constexpr double kLeastGain = 1.01;
 
@@ -50,7 +51,8 @@ void Planner::begin_attempt() {
   count = std::clamp(count, kFewestTerminals, affordable_terminals());
   std::vector<int> terminals = terminals_.placed(count);
   const auto roots = std::ranges::count_if(terminals, [](int here) { return here > 0; });
-  const auto rounds = static_cast<int>(std::clamp<std::int64_t>(effort_ / tree_.work() / roots, 1, kMostRounds));
+  const int most_rounds = std::min(kMostRounds, kMostRoundsTimesTerminals / count);
+  const auto rounds = static_cast<int>(std::clamp<std::int64_t>(effort_ / tree_.work() / roots, 1, most_rounds));
   running_ = std::make_unique<Attempt>(graph_, tree_, rng_, std::move(terminals), rounds, complete_(count),
                                        leader_ ? leader_->experience() : Experience());
 }
