@@ -98,7 +98,7 @@ class Variants(ProgramTest):
         self.write("k9.txt", "".join(f"{u} {v}\n" if (u + v) % 2 else f"{v} {u}\n" for u, v in pairs))
         (self.folder / "lemmas").mkdir()
         self.solve("k9.txt", "--variant", "bimodal", "--time-limit", "0.2", "--proof", "lemmas/k9.proof")
-        answer, = self.answers("K9", "--lemmas", "lemmas", "--time-limit", "2", "--proof", "p")
+        answer, = self.answers("K9", "--lemmas", "lemmas", "--time-limit", "2", "--proof", "p", "--no-theorems")
         self.assertNotIn("notes", answer)
         self.assertLessEqual(self.verify("p")["lower_bound"], 36)
 
