@@ -96,7 +96,8 @@ class Result:
         return self.__dict__ | {"_solved": self._solved if isinstance(self._solved, str) else self._solved.saved()}
 
     def __setstate__(self, state: dict[str, object]) -> None:
-        self.__dict__.update({"theorems": [], **state})  # the first release had none
+        self.theorems = []  # the first release had none
+        self.__dict__.update(state)
 
     def __repr__(self) -> str:
         caveat = f" theorems={self.theorems} (from unrefereed preprints)" if self.theorems else ""

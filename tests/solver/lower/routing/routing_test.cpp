@@ -141,13 +141,14 @@ double charge(const std::vector<VertexId>& p, const std::vector<VertexId>& q, Ve
 }
 
 double expected_charge(const Link& a, const Link& b, const std::vector<VertexId>& home) {
-  const auto common = std::ranges::find_first_of(a.terminals, b.terminals);
+  VertexId common = -1;
+  for (const int terminal : a.terminals) {
+    if (std::ranges::count(b.terminals, terminal) > 0) common = home[terminal];
+  }
   double sum = 0;
   for (const auto& [p, p_chance] : a.paths) {
     for (const auto& [q, q_chance] : b.paths) {
-      sum += p_chance * q_chance *
-             (&a == &b ? (size_of(stretches_of(p, q)) - 1) / 2.0
-                       : charge(p, q, common == a.terminals.end() ? -1 : home[*common]));
+      sum += p_chance * q_chance * (&a == &b ? (size_of(stretches_of(p, q)) - 1) / 2.0 : charge(p, q, common));
     }
   }
   return sum;
