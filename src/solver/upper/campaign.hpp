@@ -47,15 +47,14 @@ class Campaign {
   [[nodiscard]] Cooling cooling() const {
     constexpr double kShortest = 10;  // sweeps
     constexpr double kMostStretch = 30;
-    constexpr double kGrowthPerEdge = 1.0 / 4000;
+    constexpr double kGrowthPerEdge = 1.0 / 2000;
     constexpr double kMostGrowth = 0.2;
     const double stretch =
         std::min(std::pow(1 + std::min(kGrowthPerEdge * edges_, kMostGrowth), runs_ - 1), kMostStretch);
     const auto sweeps = static_cast<int>(kShortest * stretch);
-    const double heat = std::pow(stretch, 0.28);
     // A large graph gets few sweeps, and would not recover from more heat.
-    if (edges_ > kLargeEdges) return {.sweeps = sweeps, .hot = 0.24 * heat, .cold = 0.2};
-    const double hot = runs_ % kCycle == 0 ? 0.45 : std::min(0.8 * heat, 1.7);
+    if (edges_ > kLargeEdges) return {.sweeps = sweeps, .hot = 0.24 * std::pow(stretch, 0.28), .cold = 0.2};
+    const double hot = runs_ % kCycle == 0 ? 0.45 : std::min(std::pow(stretch, 0.45), 4.0);
     return {.sweeps = sweeps, .hot = hot, .cold = 0.18, .geometric = true};
   }
 

@@ -16,7 +16,7 @@ constexpr double kUnlimited = std::numeric_limits<double>::infinity();
 // In ticks.
 constexpr int kToSearchAnArc = 4;
 constexpr int kToReplayAnArc = 2;
-constexpr int kToRedrawASegment = 48;
+constexpr int kToRedrawASegment = 96;
 
 template <class Item>
 void make_room(std::vector<Item>& items, int size) {

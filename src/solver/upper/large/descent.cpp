@@ -1,6 +1,7 @@
 #include "solver/upper/large/descent.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "base/pace.hpp"
 #include "graph/basics.hpp"
@@ -29,7 +30,13 @@ Descent::Descent(const Graph& graph, Plan plan, std::uint64_t seed)
       rng_(seed),
       mass_(graph.vertices, 1),
       strands_(1, std::vector<int>(graph.edges.size(), 1)),
-      window_arcs_(kFirstWindow) {}
+      window_arcs_(kFirstWindow) {
+  const std::vector<EdgeId> first = first_parallels(graph);
+  if (std::ranges::adjacent_find(first, std::greater_equal()) == first.end()) return;
+  std::vector<VertexId> singles(graph.vertices);
+  std::iota(singles.begin(), singles.end(), 0);
+  add_level(contract(graph, darts_by_tail(graph), singles));  // merges the parallel edges alone
+}
 
 bool Descent::run(std::int64_t work, const Stop& stop) {
   const std::int64_t end = work_ + std::min(work, INT64_MAX - work_);
@@ -60,8 +67,12 @@ void Descent::shrink(const Stop& stop) {
   if (graph.vertices <= kFewestVertices || (!levels_.empty() && is_planar(graph))) return draw_coarsest(stop);
   Level level = coarsen(graph, mass_, rng_);
   if (level.graph.vertices > kLeastShrinking * graph.vertices) return draw_coarsest(stop);
+  add_level(std::move(level));
+}
+
+void Descent::add_level(Level level) {
   std::vector<int> mass(level.graph.vertices, 0);
-  for (VertexId v = 0; v < graph.vertices; ++v) mass[level.cluster[v]] += mass_[v];
+  for (VertexId v = 0; v < size_of(mass_); ++v) mass[level.cluster[v]] += mass_[v];
   mass_ = std::move(mass);
   std::vector<int> strands(level.graph.edges.size(), 0);
   for (EdgeId e = 0; e < level.graph.edge_count(); ++e) {
@@ -188,10 +199,6 @@ void Descent::end_level(const Stop& stop) {
 }
 
 std::optional<Drawing> quick_drawing(const Graph& graph, std::uint64_t seed, const Stop& stop) {
-  const std::vector<EdgeId> first = first_parallels(graph);
-  for (EdgeId e = 0; e < graph.edge_count(); ++e) {
-    if (first[e] != e) return std::nullopt;
-  }
   Descent descent(graph, {.effort = kQuickEffort, .heat = 0.3}, seed);
   descent.run(INT64_MAX, stop);
   return descent.take();

@@ -21,7 +21,7 @@ class Descent {
     double heat = 0;
   };
 
-  // `graph` is simple and 2-connected, and outlives the descent.
+  // `graph` is 2-connected and has no loops, and outlives the descent.
   Descent(const Graph& graph, Plan plan, std::uint64_t seed);
 
   // Goes on for about `work` more units. True once it is over. As the stop comes near it hurries to the end, by
@@ -36,6 +36,7 @@ class Descent {
 
   [[nodiscard]] const Graph& present() const { return levels_.empty() ? graph_ : levels_.back().graph; }
   void shrink(const Stop& stop);
+  void add_level(Level level);
   [[nodiscard]] std::int64_t most_tests() const;
   std::optional<Drawing> draw_afresh(std::vector<EdgeId> preference, const Stop& stop);
   void draw_coarsest(const Stop& stop);
@@ -61,7 +62,7 @@ class Descent {
   std::int64_t work_ = 0;
 };
 
-// By a descent of little effort. Missing if it gave up, or if the graph has parallel edges.
+// By a descent of little effort. Missing if it gave up.
 [[nodiscard]] std::optional<Drawing> quick_drawing(const Graph& graph, std::uint64_t seed, const Stop& stop);
 
 }  // namespace uncross

@@ -17,7 +17,7 @@ struct Level {
 };
 
 // `mate` has for each vertex the other one of its pair, or itself. Neighbours in the result have near numbers.
-// Requires a connected, simple graph.
+// Requires a connected graph without loops, in which at most one edge joins a pair.
 [[nodiscard]] Level contract(const Graph& finer, const Lists& darts, std::span<const VertexId> mate);
 
 }  // namespace uncross

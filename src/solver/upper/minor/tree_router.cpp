@@ -247,8 +247,7 @@ void TreeRouter::move_node(NodeId node, double temperature, double uphill) {
   map_.tidy();
   for (Link& link : star_) aim(link);
   rng_.shuffle(star_);
-  constexpr int kSlack = 1;
-  list_steps(map_.watched(), before - map_.crossings() - shorter_wires + kSlack);
+  list_steps(map_.watched(), before - map_.crossings() - shorter_wires + 1);
   rate_places(vertex);
   const FaceId place = places_.pick(temperature, uphill, rng_);
   const Link last = star_.back();
