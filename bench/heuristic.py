@@ -9,6 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import earlier
 import graph_sets
 import measure
 
@@ -18,6 +19,7 @@ def parse_arguments() -> argparse.Namespace:
     graph_sets.declare_arguments(parser)
     parser.add_argument("--time-limit", type=float, default=10, metavar="SECONDS", help="for finding the optimum")
     parser.add_argument("--minor", action="store_true", help="also report the saving of the minor crossing number")
+    parser.add_argument("--baseline", metavar="COMMIT", help="or a build folder. It runs in turn with this build")
     parser.add_argument("--build", type=Path, default=Path(__file__).resolve().parents[1] / "build")
     return parser.parse_args()
 
@@ -30,12 +32,18 @@ def main() -> int:
 
     with tempfile.TemporaryDirectory() as folder:
         chosen = graph_sets.choose(arguments, Path(folder))
-        ours = run_all("--method", "heuristic", "--threads", "1")
+        builds = [arguments.build] + ([earlier.build_of(arguments.baseline)] if arguments.baseline else [])
+        ours, *before = zip(*([measure.solve(build, sample.file, ["--method", "heuristic", "--threads", "1"])
+                               for build in builds] for sample in chosen))
         exact = run_all("--time-limit", str(arguments.time_limit))
         minor = run_all("--method", "heuristic", "--threads", "1", "--variant", "minor") if arguments.minor else []
     total = sum(run.upper for run in ours)
     print(f"Ours: {total} crossings on {len(ours)} graphs, in {sum(run.seconds for run in ours):.1f} s "
           f"({sum(run.process.seconds for run in ours):.1f} s with the start of each process)")
+    for runs in before:
+        seconds = sum(run.seconds for run in runs)
+        print(f"The baseline: {sum(run.upper for run in runs)} crossings in {seconds:.1f} s, "
+              f"{seconds / sum(run.seconds for run in ours):.2f} times as long")
     if arguments.reference:
         names = {sample.name for sample in chosen}
         peer = [row for row in graph_sets.read_table(arguments.reference) if row["name"] in names]

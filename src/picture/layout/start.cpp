@@ -59,7 +59,7 @@ class Membrane {
     for (int t = 0; t < size_of(weights_); ++t) {
       double around = 0;
       for (const VertexId v : mesh_.triangles[t]) around += area[v] / count[v];
-      for (double& weight : weights_[t]) weight *= std::sqrt(std::max(1e-6, around * size_of(weights_) / (6 * kPi)));
+      for (double& weight : weights_[t]) weight *= std::sqrt(std::max(1e-20, around * size_of(weights_) / (6 * kPi)));
     }
   }
 
@@ -82,12 +82,14 @@ class Membrane {
 
 void place_first(Sketch& sketch, DartId outside, const Stop& stop) {
   constexpr int kRounds = 5;
+  constexpr int kRoundsForDeepNests = 30;  // while no start is wide enough
   constexpr double kNarrowest = 1e-10;
   const Triangulation mesh = triangulate(sketch, sketch.faces.left_of[sketch.start_of(outside)]);
   Membrane membrane(mesh, packing_weights(mesh, stop));
   std::vector<Point> best;
   double widest = kNarrowest;
-  for (int round = 0; round < kRounds && (round == 0 || !stop.reached()); ++round) {
+  for (int round = 0; round < (best.empty() ? kRoundsForDeepNests : kRounds) && (round == 0 || !stop.reached());
+       ++round) {
     const auto at = membrane.solve();
     if (!at) break;
     if (const double narrowest = membrane.narrowest(*at); narrowest > widest) {

@@ -127,6 +127,13 @@ void Descent::untwist(const Stop& stop) {
   start_level();
 }
 
+// Where each edge has very many crossings, a window that the effort allows is too small to gain anything.
+std::int64_t Descent::most_mended() const {
+  constexpr int kFewestEdges = 8000;
+  const double affordable = plan_.effort / 4 * std::max(graph_.edge_count(), kFewestEdges);
+  return std::min(static_cast<std::int64_t>(affordable), kMostMendedCrossings);
+}
+
 void Descent::start_level() {
   double crossings = 0;  // in the end, if nothing is mended
   for (const auto [e, f] : drawing_->crossings) crossings += 1.0 * strands_.back()[e] * strands_.back()[f];
@@ -135,7 +142,7 @@ void Descent::start_level() {
   if (is_hopeless && std::ssize(drawing_->crossings) > kMostMendedCrossings / 30) {
     drawing_.reset();
     stage_ = Stage::kOver;
-  } else if (!drawing_->crossings.empty() && std::ssize(drawing_->crossings) <= kMostMendedCrossings) {
+  } else if (!drawing_->crossings.empty() && std::ssize(drawing_->crossings) <= most_mended()) {
     quilt_.emplace(present(), *drawing_);
     work_ += quilt_->arcs_in_use();
   }
@@ -185,7 +192,8 @@ void Descent::end_level(const Stop& stop) {
   quilt_.reset();
   if (rival_ && cost_of(present(), *rival_) <= cost_of(present(), *drawing_)) drawing_ = std::move(rival_);
   rival_.reset();
-  if (!levels_.empty() && stop.earlier_by(-pace::kGrace).left() < seconds_to_end_) drawing_.reset();
+  const double seconds_left = stop.interrupted() ? 4 * pace::kGrace : stop.remaining() + pace::kGrace;
+  if (!levels_.empty() && seconds_left < seconds_to_end_) drawing_.reset();
   if (levels_.empty() || !drawing_) {
     stage_ = Stage::kOver;
     return;

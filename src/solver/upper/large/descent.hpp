@@ -41,6 +41,7 @@ class Descent {
   std::optional<Drawing> draw_afresh(std::vector<EdgeId> preference, const Stop& stop);
   void draw_coarsest(const Stop& stop);
   void untwist(const Stop& stop);
+  [[nodiscard]] std::int64_t most_mended() const;
   void start_level();
   void mend(std::int64_t work, const Stop& stop);
   void sew();
