@@ -13,7 +13,7 @@ class CoresErrand : public Errand {
  public:
   CoresErrand(const Graph& graph, CoreSetup setup, bool writes_proof, bool has_lemmas, const Stop& stop)
       : proof_(writes_proof ? &stream_ : nullptr), reduction_(reduce(graph)), setup_(std::move(setup)) {
-    constexpr std::int64_t kWorkToStartAnEdge = 300;
+    constexpr std::int64_t kWorkToStartAnEdge = 800;
     if (has_lemmas) setup_.library = &no_library_;
     proof_.input(graph, {});
     for (const Core& core : reduction_.cores) {

@@ -143,20 +143,20 @@ void Part::give_slice(Prover& prover, Slice& slice) {
     prover.abandon();
   }
   const std::int64_t done = lanes_[0].done;
-  drawing_debt_ += done * drawing_share(is_spare);
+  drawing_debt_ += done * drawing_share(prover, is_spare);
   if (!is_spare && done > 0) judge(prover);
   spare_work_ += is_spare ? done : 0;
   if (lower_bound() > before) spare_work_at_last_gain_ = spare_work_;
 }
 
 // The work that the drawers get in slices of their own, for each unit of a prover's.
-int Part::drawing_share(bool is_spare) const {
+int Part::drawing_share(const Prover& prover, bool is_spare) const {
   if (drawers_.empty()) return 0;
   if (!is_vast_) return is_spare && !demands(Demand::kSlices) ? 1 : 0;
   if (work_done_ >= kOld) return 1;
   if (!is_spare) return kVastShare * kSearchOvertime;
-  const bool are_provers_ahead = lower_bound() > upper_bound() / 2 && work_done_ > work_at_last_gain_ + 5 * kSlice;
-  return are_provers_ahead ? 1 : kVastShare;
+  const bool is_leading = prover.tally().lower_bound == lower_bound() && lower_bound() > upper_bound() / 2;
+  return is_leading && work_done_ > work_at_last_gain_ + 5 * kSlice ? 1 : kVastShare;
 }
 
 // The first slice is a short one, and does not count.

@@ -84,7 +84,7 @@ class Part {
   [[nodiscard]] bool is_far_apart() const;
   [[nodiscard]] Prover* best_prover() const;
   Prover* next_prover();
-  [[nodiscard]] int drawing_share(bool is_spare) const;
+  [[nodiscard]] int drawing_share(const Prover& prover, bool is_spare) const;
   void give_slice(Prover& prover, Slice& slice);
   std::int64_t draw(int thread, std::int64_t work, const Guide* guide, const Stop& stop);
   std::int64_t draw_alongside(int thread, std::int64_t prover_work, const Guide* guide, const Stop& stop);
