@@ -71,7 +71,7 @@ std::int64_t CoreDrawer::descend(int thread, std::int64_t work, const Stop& stop
     const int number = hand.descents++;
     Rng rng(seed_ + 1 + static_cast<std::uint64_t>(number) * hands_.size() + thread);
     const Descent::Plan plan{.effort = kFirstEffort * std::pow(kGrowth, number % kLadder),
-                             .heat = 0.5 * std::pow(5, rng.unit())};
+                             .heat = 0.5 * std::pow(7, rng.unit())};
     hand.descent = std::make_unique<Descent>(graph_, plan, rng.next());
   }
   const std::int64_t before = hand.descent->work();

@@ -72,15 +72,25 @@ void TreeRouter::begin() {
   }
 }
 
-void TreeRouter::scan(FaceId face, int label) {
+// `note` hears of each step. A way through a node is two half steps, and the node has a number after those of the
+// faces.
+template <class Note>
+void TreeRouter::scan(FaceId face, Note note) {
+  const int label = face_labels_[face];
   const ArcId start = map_.arc_of(face);
   ArcId arc = start;
   do {
+    note({face, map_.left_of(twin(arc)), 1});
     reach(map_.left_of(twin(arc)), label + 1);
     if (const NodeId node = map_.tail(arc); node >= 0 && node_labels_[node] < base_) {
       node_labels_[node] = label;
-      if (passable_[map_.vertex_of(node)] != 0)
-        map_.for_each_around(arc, [&](ArcId other) { reach(map_.left_of(other), label + 1); });
+      if (passable_[map_.vertex_of(node)] != 0) {
+        note({face, map_.face_capacity() + node, 0.5F});
+        for (ArcId other = map_.clockwise(arc); other != arc; other = map_.clockwise(other)) {
+          note({map_.face_capacity() + node, map_.left_of(other), 0.5F});
+          reach(map_.left_of(other), label + 1);
+        }
+      }
     }
     arc = map_.next_on_face(arc);
   } while (arc != start);
@@ -98,7 +108,7 @@ FaceId TreeRouter::spread(VertexId vertex, Link link) {
     for (; found < 0 && checked < reached_; ++checked)
       found = ends_[queue_[checked]].base == base_ ? queue_[checked] : -1;
     if (found >= 0) break;
-    scan(queue_[next], face_labels_[queue_[next]]);
+    scan(queue_[next], [](DualStep) {});
   }
   work_ += 8 + next;
   return found;
@@ -181,36 +191,19 @@ void TreeRouter::move_wire(ArcId first, bool any_embedding) {
   map_.tidy();
 }
 
-// A way through a node is two half steps.
 void TreeRouter::list_steps(FaceId home, int radius) {
   begin();
-  steps_.resize(std::max<std::size_t>(steps_.size(), 3 * static_cast<std::size_t>(map_.arc_capacity())));
+  steps_.resize(std::max(steps_.size(), 2 * static_cast<std::size_t>(map_.arc_capacity())));
   stops_.clear();
-  DualStep* step = steps_.data();
+  DualStep* end = steps_.data();
   reach(home, base_);
   for (int next = 0; next < reached_ && face_labels_[queue_[next]] - base_ < radius; ++next) {
-    const FaceId face = queue_[next];
-    const int label = face_labels_[face];
-    const ArcId start = map_.arc_of(face);
-    ArcId arc = start;
-    do {
-      *step++ = {face, map_.left_of(twin(arc)), 1};
-      reach(map_.left_of(twin(arc)), label + 1);
-      if (const NodeId node = map_.tail(arc); node >= 0 && node_labels_[node] < base_) {
-        node_labels_[node] = label;
-        if (passable_[map_.vertex_of(node)] != 0) {
-          const FaceId through = stops_.emplace_back(map_.face_capacity() + node);
-          *step++ = {face, through, 0.5F};
-          for (ArcId other = map_.clockwise(arc); other != arc; other = map_.clockwise(other)) {
-            *step++ = {through, map_.left_of(other), 0.5F};
-            reach(map_.left_of(other), label + 1);
-          }
-        }
-      }
-      arc = map_.next_on_face(arc);
-    } while (arc != start);
+    scan(queue_[next], [&](DualStep step) {
+      *end++ = step;
+      if (step.price < 1 && step.to >= map_.face_capacity()) stops_.push_back(step.to);
+    });
   }
-  steps_end_ = static_cast<int>(step - steps_.data());
+  steps_end_ = static_cast<int>(end - steps_.data());
   stops_.insert(stops_.end(), queue_.begin(), queue_.begin() + reached_);
   work_ += 8 + steps_end_ / 4;
 }

@@ -55,7 +55,8 @@ class TreeRouter {
     queue_[reached_] = face;
     reached_ += is_new ? 1 : 0;
   }
-  void scan(FaceId face, int label);
+  template <class Note>
+  void scan(FaceId face, Note note);
   FaceId spread(VertexId vertex, Link link);
   [[nodiscard]] Step step_from(FaceId face);
   void follow(VertexId vertex, Link link, FaceId start, bool from_source);
