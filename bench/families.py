@@ -55,7 +55,7 @@ def random_points(rng: random.Random, count: int) -> list[Point]:
 def nearest_neighbours(points: Sequence[Point], k: int) -> Edges:
     """Joins each point of the unit square to its k nearest."""
     side = max(1, math.isqrt(len(points) // k))
-    cells = defaultdict(list)
+    cells: dict[tuple[int, int], list[int]] = defaultdict(list)
     for v, (x, y) in enumerate(points):
         cells[int(x * side), int(y * side)].append(v)
     edges = set()
@@ -99,7 +99,7 @@ def preferential_attachment(rng: random.Random, vertices: int, each: int) -> Edg
 
 def shuffled(rng: random.Random, edges: Edges) -> Edges:
     """With other labels, and the edges in another order and direction."""
-    labels = list(range(1 + max(map(max, edges))))
+    labels = list(range(1 + max(max(edge) for edge in edges)))
     rng.shuffle(labels)
     result = [(labels[u], labels[v]) if rng.random() < 0.5 else (labels[v], labels[u]) for u, v in edges]
     rng.shuffle(result)
@@ -123,7 +123,7 @@ def straight_crossings(edges: Edges, points: Sequence[Point] | dict[int, Point])
         (x, y), (x1, y1) = points[e[0]], points[e[1]]
         return math.prod((x1 - x) * (points[v][1] - y) - (y1 - y) * (points[v][0] - x) for v in f) < 0
 
-    cells = defaultdict(list)
+    cells: dict[tuple[int, int], Edges] = defaultdict(list)
     count = 0
     for e in edges:
         near: set[tuple[int, int]] = set()

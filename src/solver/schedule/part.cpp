@@ -286,8 +286,8 @@ bool Part::demands(Demand demand) const {
 bool Part::has_answer() const { return lower_bound() >= goal() || upper_bound() < refuting_; }
 
 bool Part::has_converged(int patience) const {
-  constexpr std::int64_t kPerEdgeAndCrossing = 2500;
-  constexpr std::int64_t kEnough = 2'500'000;
+  constexpr std::int64_t kPerEdgeAndCrossing = 1250;
+  constexpr std::int64_t kEnough = 1'250'000;
   constexpr std::int64_t kPerSweptItem = 3000;
   const std::int64_t usual = std::min(kPerEdgeAndCrossing * edges_ * std::min(crossings() + 1, kEnough),
                                       kEnough + kPerSweptItem * (edges_ + crossings()));

@@ -186,7 +186,7 @@ TEST(TreeMap, StaysADrawingOfAnExpansionThroughRandomMoves) {
     for (int twins = 0; twins < 3; ++twins) graph.edges.push_back(graph.edges[rng.below(26)]);
     std::vector<bool> splittable;
     while (size_of(splittable) < graph.vertices) splittable.push_back(rng.below(4) > 0);
-    const PlanarSubgraph start = planar_subgraph(graph, rng.permutation(graph.edge_count()), false, Stop());
+    const PlanarSubgraph start = planar_subgraph(graph, rng.permutation(graph.edge_count()), 0, Stop());
     TreeMap map(graph);
     TreeRouter router(graph, splittable, map, rng);
     map.reset(start.edges, start.clockwise);

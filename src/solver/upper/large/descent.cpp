@@ -115,7 +115,8 @@ void Descent::untwist(const Stop& stop) {
   constexpr double kMostCrossed = 0.2;
   constexpr int kTestsPerCrossedEdge = 2;
   std::vector<EdgeId> order = strong_edges_first(present(), rng_);
-  const auto crossed = std::ranges::stable_partition(order, [&](EdgeId e) { return drawing_->along.length(e) == 0; });
+  const auto is_uncrossed = [&](EdgeId e) { return drawing_->along.length(e) == 0; };
+  const std::span<EdgeId> crossed(std::stable_partition(order.begin(), order.end(), is_uncrossed), order.end());
   const auto count = std::ssize(crossed);
   if (count == 0 || static_cast<double>(count) > kMostCrossed * size_of(order) ||
       kTestsPerCrossedEdge * count * size_of(order) > most_tests())
