@@ -24,6 +24,10 @@ def on_lattice(edges: Edges, rows: int, columns: int) -> Known:
     return edges, families.straight_crossings(edges, families.lattice_points(rows, columns))
 
 
+def knights(rng: random.Random, rows: int, columns: int, chords: int) -> Known:
+    return on_lattice(families.grid_with_chords(rng, rows, columns, chords), rows, columns)
+
+
 def nearest(rng: random.Random, count: int, k: int) -> Known:
     points = families.random_points(rng, count)
     edges = families.nearest_neighbours(points, k)
@@ -32,8 +36,8 @@ def nearest(rng: random.Random, count: int, k: int) -> Known:
 
 # A torus is drawn as nested rings. The figures for the hypercubes are the published records.
 GRAPHS: dict[str, Callable[[random.Random], Known]] = {
-    "120x120 grid, 40 knight's moves": lambda rng: on_lattice(families.grid_with_chords(rng, 120, 120, 40), 120, 120),
-    "6x2000 grid, 100 knight's moves": lambda rng: on_lattice(families.grid_with_chords(rng, 6, 2000, 100), 6, 2000),
+    "120x120 grid, 40 knight's moves": lambda rng: knights(rng, 120, 120, 40),
+    "6x2000 grid, 100 knight's moves": lambda rng: knights(rng, 6, 2000, 100),
     "120x120 grid, 40 long chords": lambda rng: on_lattice(families.grid_with_long_chords(rng, 120, 40), 120, 120),
     "king's graph 86x86": lambda rng: (families.kings(86, 86), 85 * 85),
     "king's graph 8x900": lambda rng: (families.kings(8, 900), 7 * 899),
@@ -47,8 +51,7 @@ GRAPHS: dict[str, Callable[[random.Random], Known]] = {
 
 # Each has about 30,000 edges at the first size, and ten times as many at the second.
 MESHES: dict[str, tuple[Callable[[random.Random, int], Known], int, int]] = {
-    "grid with knight's moves": (lambda rng, side: on_lattice(families.grid_with_chords(rng, side, side, side**2 // 360),
-                                                              side, side), 123, 388),
+    "grid with knight's moves": (lambda rng, side: knights(rng, side, side, side**2 // 360), 123, 388),
     "king's graph": (lambda rng, side: (families.kings(side, side), (side - 1) ** 2), 87, 275),
     "5 nearest": (lambda rng, count: nearest(rng, count, 5), 10_000, 100_000),
     "torus": (lambda rng, side: (families.torus(side, side), (side - 2) * side), 122, 386),
@@ -57,7 +60,7 @@ MESHES: dict[str, tuple[Callable[[random.Random, int], Known], int, int]] = {
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("commit", nargs="?", help="the baseline, or a folder with its programs. It runs on the first seed")
+    parser.add_argument("commit", nargs="?", help="or a build folder: the baseline, which runs on the first seed")
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--time-limit", type=float, default=10, metavar="SECONDS")
     parser.add_argument("--only", default="", metavar="TEXT", help="the graphs with this in their name")
@@ -129,7 +132,8 @@ def print_scaling(arguments: argparse.Namespace, file: Path) -> None:
                 megabytes[i] += run.process.megabytes / arguments.seeds
                 ratio = max(ratio, run.upper / crossings)
         print(f"| {name} | {seconds[0]:.2f} and {seconds[1]:.2f} | {seconds[1] / seconds[0]:.1f} "
-              f"| {megabytes[0]:.0f} and {megabytes[1]:.0f} | {megabytes[1] / megabytes[0]:.1f} | {ratio:.3f} |", flush=True)
+              f"| {megabytes[0]:.0f} and {megabytes[1]:.0f} | {megabytes[1] / megabytes[0]:.1f} "
+              f"| {ratio:.3f} |", flush=True)
 
 
 def main() -> None:
