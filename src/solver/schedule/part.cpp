@@ -289,15 +289,11 @@ bool Part::has_converged(int patience) const {
   constexpr std::int64_t kPerEdgeAndCrossing = 1000;
   constexpr std::int64_t kEnough = 800'000;
   constexpr std::int64_t kPerSweptItem = 3000;
-  // Runs end further apart the more crossings there are, so more of them pay.
-  constexpr std::int64_t kPerSquaredCrossing = 60;
-  const std::int64_t few = std::min<std::int64_t>(crossings(), 1000);
-  const std::int64_t usual =
-      kPerSquaredCrossing * few * few + std::min(kPerEdgeAndCrossing * edges_ * std::min(crossings() + 1, kEnough),
-                                                 kEnough + kPerSweptItem * (edges_ + crossings()));
+  const std::int64_t usual = std::min(kPerEdgeAndCrossing * edges_ * std::min(crossings() + 1, kEnough),
+                                      kEnough + kPerSweptItem * (edges_ + crossings()));
   constexpr std::int64_t kSparePatience = 20 * kSlice;
   if (demands(Demand::kSpareSlices) && spare_work_ < spare_work_at_last_gain_ + kSparePatience) return false;
-  return work_done_ > patience * (3 * work_at_last_gain_ / 2 + usual);
+  return work_done_ > patience * (work_at_last_gain_ + std::min(work_at_last_gain_ / 2, usual) + usual);
 }
 
 }  // namespace uncross

@@ -44,6 +44,7 @@ class Campaign {
     return true;
   }
 
+  // After wants_fresh_start().
   [[nodiscard]] Cooling cooling() const {
     constexpr double kShortest = 10;  // sweeps
     constexpr double kMostStretch = 30;
@@ -54,7 +55,9 @@ class Campaign {
     const auto sweeps = static_cast<int>(kShortest * stretch);
     // A large graph gets few sweeps, and would not recover from more heat.
     if (edges_ > kLargeEdges) return {.sweeps = sweeps, .hot = 0.24 * std::pow(stretch, 0.28), .cold = 0.2};
-    const double hot = runs_ % kCycle == 0 ? 0.45 : std::min(std::pow(stretch, 0.45), 4.0);
+    // Where edges are crossed often, neighbouring faces differ more in cost.
+    const double crowding = std::max(1.0, 3 * std::sqrt(1.0 * elite_->crossings() / edges_));
+    const double hot = runs_ % kCycle == 0 ? 0.45 : std::min(crowding * std::pow(stretch, 0.45), 6.0);
     return {.sweeps = sweeps, .hot = hot, .cold = 0.18, .geometric = true};
   }
 

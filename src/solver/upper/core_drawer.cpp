@@ -36,7 +36,8 @@ std::array<double, 3> CoreDrawer::shares(int thread) const {
     const bool lacks_drawing = incumbent_.cost() == kInfinite && !std::ranges::all_of(graph_.edges, &Edge::crossable);
     return {lacks_drawing ? 1.0 : 0, may_descend ? 1.0 : 0, 1};
   }
-  return {is_alone_ ? 0.3 : 3, 1, 1};
+  constexpr double kEvenAt = 300;  // edges
+  return {is_alone_ ? std::pow(kEvenAt / graph_.edge_count(), 2) : 3, 1, 1};
 }
 
 std::int64_t CoreDrawer::improve(int thread, std::int64_t work, const Guide* guide, const Stop& stop) {

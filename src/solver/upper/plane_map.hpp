@@ -42,6 +42,7 @@ class PlaneMap : public Mesh<Owned> {
 
   [[nodiscard]] double cost() const { return cost_; }
   [[nodiscard]] double cost_without_tolls() const { return members_.empty() ? cost_ : cost_ - kToll * crossings_; }
+  [[nodiscard]] int crossings() const { return crossings_; }
   [[nodiscard]] bool crosses_uncrossable() const { return forbidden_ > 0; }
   [[nodiscard]] bool is_crossed(EdgeId edge) const { return !starts_at_vertex(twin(first_arc_[2 * edge])); }
   [[nodiscard]] bool has_members() const { return !members_.empty(); }
