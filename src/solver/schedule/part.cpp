@@ -293,7 +293,8 @@ bool Part::has_converged(int patience) const {
                                       kEnough + kPerSweptItem * (edges_ + crossings()));
   constexpr std::int64_t kSparePatience = 20 * kSlice;
   if (demands(Demand::kSpareSlices) && spare_work_ < spare_work_at_last_gain_ + kSparePatience) return false;
-  return work_done_ > patience * (work_at_last_gain_ + std::min(work_at_last_gain_ / 2, usual) + usual);
+  const std::int64_t wait = usual * (drawers_.empty() ? 1 : drawers_.front()->patience());
+  return work_done_ > patience * (work_at_last_gain_ + std::min(work_at_last_gain_ / 2, wait) + wait);
 }
 
 }  // namespace uncross

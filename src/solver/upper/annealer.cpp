@@ -135,7 +135,7 @@ void Annealer::move(VertexId vertex, double temperature) {
 }
 
 void Annealer::move_edges(const Stop& stop) {
-  if (!campaign_ || map_.has_members() || !campaign_->wants_other_embeddings(map_.cost(), work())) return;
+  if (!campaign_ || map_.has_members() || !campaign_->wants_other_embeddings(map_, map_.cost(), work())) return;
   for (EdgeId e = 0; e < graph_.edge_count() && !stop.reached(); ++e) {
     if (map_.is_crossed(e)) router_.move_edge(map_, e);
   }

@@ -44,6 +44,7 @@ class AnnealingDrawer : public Drawer {
   void release() override {
     for (auto& annealer : annealers_) annealer.reset();
   }
+  [[nodiscard]] int patience() const override { return kTakesGuides ? 1 : 2; }  // trees have more ways to move
   [[nodiscard]] Cost upper_bound() const override { return best_.cost(); }
   [[nodiscard]] std::int64_t crossings() const override { return best_.crossing_count(); }
 

@@ -36,11 +36,13 @@ class Campaign {
     return false;
   }
 
-  // Whether to move each edge over all embeddings, after a run that ended at `cost`. That takes quadratic time and
-  // seldom helps, so it is for new records, once `work` has far exceeded it.
-  bool wants_other_embeddings(double cost, std::int64_t work) {
-    if (cost >= polished_cost_ || work < std::int64_t{5} * kWorkToReembedASegment * edges_ * edges_) return false;
+  // Whether to move each edge of `map` over all embeddings, after a run that ended at `cost`. That takes quadratic time
+  // and seldom helps, so it is for new records, once the `work` since the last time has far exceeded it.
+  bool wants_other_embeddings(const Map& map, double cost, std::int64_t work) {
+    const std::int64_t price = std::int64_t{kWorkToReembedASegment} * edges_ * (edges_ + 2 * map.crossings());
+    if (cost >= polished_cost_ || work < polished_at_ + 5 * price) return false;
     polished_cost_ = cost;
+    polished_at_ = work + price;
     return true;
   }
 
@@ -68,6 +70,7 @@ class Campaign {
   std::optional<Map> elite_;
   double elite_cost_ = 0;
   double polished_cost_ = std::numeric_limits<double>::infinity();
+  std::int64_t polished_at_ = 0;
   int runs_ = 0;
 };
 

@@ -31,6 +31,8 @@ class Drawer {
   // Frees all but the drawing. If it gets more work, it starts over.
   virtual void release() {}
 
+  // How many times the usual work it may go without a gain, before it counts as converged.
+  [[nodiscard]] virtual int patience() const { return 1; }
   // kInfinite while there is no drawing.
   [[nodiscard]] virtual Cost upper_bound() const = 0;
   // Of the best drawing that is listed.

@@ -32,7 +32,8 @@ void TreeAnnealer::run(std::int64_t work_allowed, const Stop& stop) {
     if (!move_nodes(end + most_overrun(map_.face_capacity()), stop)) return keep_if_best();
     const int before = crossings_before_sweep_;
     move_wires(false, stop);
-    if (run_.is_over() && map_.crossings() >= before && campaign_.wants_other_embeddings(map_.crossings(), work()))
+    if (run_.is_over() && map_.crossings() >= before &&
+        campaign_.wants_other_embeddings(map_, map_.crossings(), work()))
       move_wires(true, stop);
     if (run_.is_over() && map_.crossings() < before) run_.prolong();
     keep_if_best();
