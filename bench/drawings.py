@@ -9,6 +9,7 @@ import random
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import Callable
 
@@ -114,17 +115,22 @@ def print_crossings(arguments: argparse.Namespace, file: Path) -> None:
               f"| {ratio:.3f} | {listed([*sfdp])} | {before} |", flush=True)
 
 
+def write_mesh(name: str, size: int, seed: int, file: Path) -> int:
+    make, *sizes = MESHES[name]
+    rng = random.Random(seed)
+    edges, crossings = make(rng, sizes[size])
+    file.write_text(families.as_text(families.shuffled(rng, edges)))
+    return crossings
+
+
 def print_scaling(arguments: argparse.Namespace, file: Path) -> None:
     print("| mesh | seconds | times | MB | times | worst ratio |\n|---|---|---|---|---|---|")
     for name in (name for name in MESHES if arguments.only in name):
-        make, *sizes = MESHES[name]
         seconds, megabytes, ratio = [0.0, 0.0], [0.0, 0.0], 0.0
         for seed in range(arguments.seeds):
-            for i, size in enumerate(sizes):
-                rng = random.Random(seed)
-                edges, crossings = make(rng, size)
-                file.write_text(families.as_text(families.shuffled(rng, edges)))
-                del edges
+            for i in range(2):
+                with ProcessPoolExecutor(1) as pool:  # or this process's memory would count as the solver's
+                    crossings = pool.submit(write_mesh, name, i, seed, file).result()
                 # The question ends with the first drawing that has fewer crossings than this.
                 run = draw(arguments.build, file, ["--at-least", str(int(1.05 * crossings) + 1),
                                                    "--time-limit", str(15 ** i * arguments.time_limit)])

@@ -159,9 +159,8 @@ void Descent::mend(std::int64_t work, const Stop& stop) {
       return;
     }
     // Small levels are cheap, and their faults are the worst.
-    constexpr double kUp = 0.3;
-    const double effort =
-        plan_.effort * std::pow(std::max(2.0 * graph_.edge_count() / quilt_->arcs_in_use(), 1.0), kUp);
+    const double smallness = std::max(2.0 * graph_.edge_count() / quilt_->arcs_in_use(), 1.0);
+    const double effort = plan_.effort * std::pow(smallness, 0.65);
     redrawing_.emplace(quilt_->cut(*seed, static_cast<int>(window_arcs_)), Redrawing::Plan{effort, plan_.heat}, rng_);
     work_ += redrawing_->work();
   }
