@@ -22,6 +22,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--time-limit", type=float, default=10, metavar="SECONDS")
     parser.add_argument("--variant", default="plain")
     parser.add_argument("--threads", type=int)
+    parser.add_argument("--no-theorems", action="store_true", help="measure the search alone")
     parser.add_argument("--proofs", nargs="?", const="both", choices=("both", "only"),
                         help="write and check proofs: in a second run of each graph (both), or in the only one")
     parser.add_argument("--baseline", metavar="COMMAND",
@@ -38,6 +39,8 @@ def run_sample(sample: graph_sets.Sample, arguments: argparse.Namespace, scratch
     options: list[str | Path] = ["--time-limit", str(arguments.time_limit), "--variant", arguments.variant]
     if arguments.threads:
         options += ["--threads", str(arguments.threads)]
+    if arguments.no_theorems:
+        options.append("--no-theorems")
     proof = scratch / "proof"
     with_proof = measure.solve(arguments.build, sample.file, [*options, "--proof", proof]) if arguments.proofs else None
     only = with_proof if arguments.proofs == "only" else None
