@@ -9,7 +9,7 @@
 namespace uncross {
 namespace {
 
-constexpr int kFewestMultilevelEdges = 150;
+constexpr int kMostEdgesWithoutLevels = 150;
 
 }  // namespace
 
@@ -18,7 +18,7 @@ CoreDrawer::CoreDrawer(const Graph& graph, Incumbent& incumbent, int threads, st
       incumbent_(incumbent),
       seed_(mix(~seed)),
       annealers_(graph, incumbent, threads, seed),
-      hands_(graph.edge_count() > kFewestMultilevelEdges ? threads : 0) {}
+      hands_(graph.edge_count() > kMostEdgesWithoutLevels ? threads : 0) {}
 
 CoreDrawer::~CoreDrawer() = default;
 
