@@ -83,8 +83,8 @@ void Descent::add_level(Level level) {
 }
 
 std::int64_t Descent::most_tests() const {
-  constexpr double kTestsPerEffort = 10;  // of each edge of the graph
-  constexpr double kAtOnce = 1e7;
+  constexpr double kTestsPerEffort = 15;  // of each edge of the graph
+  constexpr double kAtOnce = 2.5e7;
   return static_cast<std::int64_t>(std::min(kTestsPerEffort * plan_.effort * graph_.edge_count(), kAtOnce));
 }
 
