@@ -95,8 +95,10 @@ TEST(Quilt, StaysADrawingThatGainsWhatItsWindowsGain) {
     auto cost = static_cast<double>(cost_of(graph, start));
     for (int round = 0; round < 6; ++round) {
       std::list<Redrawing> out;
-      for (std::optional<ArcId> seed; out.size() < 4 && (seed = quilt.next_seed());)
-        out.emplace_front(quilt.cut(*seed, 10 + rng.below(400)), Redrawing::Plan{.work_per_arc = 30, .heat = 2}, rng);
+      for (std::optional<ArcId> seed; out.size() < 4 && (seed = quilt.next_seed());) {
+        const int arcs = 8 + rng.below(20 << 2 * out.size());  // a later window may surround an earlier one
+        out.emplace_front(quilt.cut(*seed, arcs), Redrawing::Plan{.work_per_arc = 30, .heat = 2}, rng);
+      }
       if (rng.below(2) == 0) out.reverse();
       for (Redrawing& run : out) {
         if (!run.run(rng.below(10'000), Stop())) run.break_off();
