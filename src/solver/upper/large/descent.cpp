@@ -22,6 +22,31 @@ constexpr double kLargestWindow = 2e6;
 constexpr int kWorkToShrinkAnEdge = 30;
 constexpr double kQuickEffort = 20;
 
+// If all but a few edges lie on short cycles and are planar, the few are drawn into that mesh. A descent would now and
+// then contract one of them, and so fold it.
+std::optional<Drawing> mesh_with_short_cuts(const Graph& graph, std::uint64_t seed, const Stop& stop) {
+  constexpr int kFewestMeshEdges = 1500;
+  constexpr int kEdgesPerShortCut = 30;
+  if (graph.edge_count() < kFewestMeshEdges || stop.earlier_by(pace::kToShrinkAnEdge * graph.edge_count()).reached())
+    return std::nullopt;
+  const std::vector<EdgeId> order = local_edges_first(graph);
+  Graph mesh{.vertices = graph.vertices};
+  for (int i = 0; i < size_of(order) - size_of(order) / kEdgesPerShortCut; ++i)
+    mesh.edges.push_back(graph.edges[order[i]]);
+  if (!std::ranges::all_of(graph.edges, &Edge::crossable) || !is_planar(mesh)) return std::nullopt;
+  const PlanarSubgraph start = planar_subgraph(graph, order, 0, stop);
+  if (size_of(start.left_out) > size_of(order) / kEdgesPerShortCut) return std::nullopt;
+  Rng rng(seed);
+  PlaneMap map(graph);
+  Router router(graph, rng);
+  map.reset(start.edges, start.clockwise);
+  for (const EdgeId e : start.left_out) {
+    if (stop.reached() || map.face_capacity() > kMostMendedCrossings) return std::nullopt;
+    router.insert_edge(map, 2 * e);
+  }
+  return map.drawing();
+}
+
 }  // namespace
 
 Descent::Descent(const Graph& graph, Plan plan, std::uint64_t seed)
@@ -207,6 +232,7 @@ void Descent::end_level(const Stop& stop) {
 }
 
 std::optional<Drawing> quick_drawing(const Graph& graph, std::uint64_t seed, const Stop& stop) {
+  if (std::optional<Drawing> drawing = mesh_with_short_cuts(graph, seed, stop)) return drawing;
   Descent descent(graph, {.effort = kQuickEffort, .heat = 0.3}, seed);
   descent.run(INT64_MAX, stop);
   return descent.take();

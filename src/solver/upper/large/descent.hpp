@@ -63,7 +63,7 @@ class Descent {
   std::int64_t work_ = 0;
 };
 
-// By a descent of little effort. Missing if it gave up.
+// By a descent of little effort, unless the graph is a planar mesh with a few more edges. Missing if it gave up.
 [[nodiscard]] std::optional<Drawing> quick_drawing(const Graph& graph, std::uint64_t seed, const Stop& stop);
 
 }  // namespace uncross
