@@ -22,6 +22,20 @@ constexpr double kLargestWindow = 2e6;
 constexpr int kWorkToShrinkAnEdge = 30;
 constexpr double kQuickEffort = 20;
 
+// Draws the edges that `start` leaves out, and counts that into `work`. Missing at the stop, or if it grows too large.
+std::optional<Drawing> with_other_edges(const Graph& graph, const PlanarSubgraph& start, Rng& rng, const Stop& stop,
+                                        std::int64_t& work) {
+  PlaneMap map(graph);
+  Router router(graph, rng);
+  map.reset(start.edges, start.clockwise);
+  for (const EdgeId e : start.left_out) {
+    if (stop.reached() || map.face_capacity() > kMostMendedCrossings) return std::nullopt;
+    router.insert_edge(map, 2 * e);
+  }
+  work += 3 * start.edges_tested + router.work();
+  return map.drawing();
+}
+
 // If all but a few edges lie on short cycles and are planar, the few are drawn into that mesh. A descent would now and
 // then contract one of them, and so fold it.
 std::optional<Drawing> mesh_with_short_cuts(const Graph& graph, std::uint64_t seed, const Stop& stop) {
@@ -37,14 +51,8 @@ std::optional<Drawing> mesh_with_short_cuts(const Graph& graph, std::uint64_t se
   const PlanarSubgraph start = planar_subgraph(graph, order, 0, stop);
   if (size_of(start.left_out) > size_of(order) / kEdgesPerShortCut) return std::nullopt;
   Rng rng(seed);
-  PlaneMap map(graph);
-  Router router(graph, rng);
-  map.reset(start.edges, start.clockwise);
-  for (const EdgeId e : start.left_out) {
-    if (stop.reached() || map.face_capacity() > kMostMendedCrossings) return std::nullopt;
-    router.insert_edge(map, 2 * e);
-  }
-  return map.drawing();
+  std::int64_t work = 0;
+  return with_other_edges(graph, start, rng, stop, work);
 }
 
 }  // namespace
@@ -117,15 +125,7 @@ std::int64_t Descent::most_tests() const {
 std::optional<Drawing> Descent::draw_afresh(std::vector<EdgeId> preference, const Stop& stop) {
   const Graph& graph = present();
   const PlanarSubgraph start = planar_subgraph(graph, std::move(preference), most_tests(), stop);
-  PlaneMap map(graph);
-  Router router(graph, rng_);
-  map.reset(start.edges, start.clockwise);
-  for (const EdgeId e : start.left_out) {
-    if (stop.reached() || map.face_capacity() > kMostMendedCrossings) return std::nullopt;
-    router.insert_edge(map, 2 * e);
-  }
-  work_ += 3 * start.edges_tested + router.work();
-  return map.drawing();
+  return with_other_edges(graph, start, rng_, stop, work_);
 }
 
 void Descent::draw_coarsest(const Stop& stop) {
