@@ -11,13 +11,12 @@ import shlex
 import statistics
 import sys
 import tempfile
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable
 
 import earlier
 import families
-import measure
+from measure import Checked, solve_and_check
 
 UP_TO_FOUR = [(down, right) for down in range(5) for right in range(-4, 5)
               if (down, right) > (0, 0) and 2 < down + abs(right) and down * down + right * right <= 16]
@@ -34,13 +33,6 @@ FAMILIES: dict[str, Callable[[random.Random], families.Edges]] = {
 }
 
 
-@dataclass
-class Checked:
-    answer: measure.Outcome
-    check: measure.Outcome | None
-    proof_bytes: int
-
-
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("commit", help="or a build folder")
@@ -50,14 +42,6 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--options", type=shlex.split, default=[], help="for solve, as in --options='--threads 1'")
     parser.add_argument("--build", type=Path, default=earlier.ROOT / "build")
     return parser.parse_args()
-
-
-def solve_and_check(build: Path, graph: Path, options: list[str]) -> Checked:
-    proof = graph.with_suffix(".proof")
-    answer = measure.solve(build, graph, [*options, "--proof", proof])
-    flags = [option for option in options if option == "--no-theorems"]
-    process = measure.run([build / "uncross-verify", "--json", *flags, proof])
-    return Checked(answer, measure.outcome_of(process) if process.status == 0 else None, proof.stat().st_size)
 
 
 def cell(runs: list[Checked]) -> str:

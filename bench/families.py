@@ -1,4 +1,4 @@
-"""Large graphs of several families, each made from a source of random numbers."""
+"""Graphs of several families, each made from a source of random numbers."""
 
 import math
 import random
@@ -46,6 +46,27 @@ def torus(m: int, n: int) -> Edges:
 
 def hypercube(dimension: int) -> Edges:
     return [(v, v | 1 << bit) for v in range(1 << dimension) for bit in range(dimension) if not v >> bit & 1]
+
+
+def complete_multipartite(*sizes: int) -> Edges:
+    part = [number for number, size in enumerate(sizes) for _ in range(size)]
+    return [(u, v) for v in range(len(part)) for u in range(v) if part[u] != part[v]]
+
+
+def paley(prime: int) -> Edges:
+    squares = {x * x % prime for x in range(1, prime)}
+    return [(u, v) for v in range(prime) for u in range(v) if v - u in squares]
+
+
+def subdivided(rng: random.Random, edges: Edges) -> Edges:
+    """Each edge becomes a path of one to three."""
+    fresh = max(max(edge) for edge in edges) + 1
+    result: Edges = []
+    for u, v in edges:
+        path = [u, *range(fresh, fresh + rng.randrange(3)), v]
+        fresh += len(path) - 2
+        result += zip(path, path[1:])
+    return result
 
 
 def random_points(rng: random.Random, count: int) -> list[Point]:

@@ -34,6 +34,13 @@ class Outcome:
         return self.lower == self.upper
 
 
+@dataclass
+class Checked:
+    answer: Outcome
+    check: Outcome | None
+    proof_bytes: int
+
+
 def run(command: Sequence[str | Path], output_limit: int = 1000) -> Process:
     """Keeps only the start of the output: a child's peak memory counts what this process held when it forked."""
     with tempfile.TemporaryFile() as output:
@@ -68,6 +75,14 @@ def solve(build: Path, graph: str | Path, options: Sequence[str | Path]) -> Outc
 def verify(build: Path, proof: Path) -> Outcome | None:
     process = run([build / "uncross-verify", "--json", proof])
     return outcome_of(process) if process.status == 0 else None
+
+
+def solve_and_check(build: Path, graph: Path, options: list[str]) -> Checked:
+    proof = graph.with_suffix(".proof")
+    answer = solve(build, graph, [*options, "--proof", proof])
+    flags = [option for option in options if option == "--no-theorems"]
+    process = run([build / "uncross-verify", "--json", *flags, proof])
+    return Checked(answer, outcome_of(process) if process.status == 0 else None, proof.stat().st_size)
 
 
 def baseline(template: str, name: str, file: Path, limit: float) -> Outcome:

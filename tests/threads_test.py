@@ -16,8 +16,9 @@ class Threads(ServedTest):
     def test_the_search_with_its_drawers_and_its_proof(self):
         self.assertEqual(self.bounds("K4,5", "--proof", "p.proof"), (8, 8))
         self.assertEqual(self.verify("p.proof")["lower_bound"], 8)
-        lower, upper = self.bounds("K9", "--proof", "p.proof", "--time-limit", "2")
-        self.assertTrue(self.verify("p.proof")["lower_bound"] == lower <= 36 <= upper)
+        for graph, value in ("K5,7", 36), ("K11", 100), ("C7xC9", 45):  # lemmas, rotation systems and orbits
+            lower, upper = self.bounds(graph, "--proof", "p.proof", "--time-limit", "2", "--no-theorems")
+            self.assertTrue(self.verify("p.proof")["lower_bound"] == lower <= value <= upper)
 
     def test_pieces_and_routing(self):
         for graph in "K4xP111", "Q7":

@@ -35,7 +35,7 @@ std::string reductions(const Census& census) {
 
 std::string tree(const Census& census) {
   const std::int64_t searches = uses(census, "search");
-  const std::int64_t splits = uses(census, "split") + uses(census, "orbit") + uses(census, "odd");
+  const std::int64_t splits = uses(census, "split") + uses(census, "orbit") + uses(census, "odd") + uses(census, "cap");
   if (searches == 0) return "none needed";
   return fmt::format("{} ({}), {}", counted(searches + 2 * splits, "case", "cases"),
                      counted(searches + splits, "leaf", "leaves"),
@@ -45,9 +45,9 @@ std::string tree(const Census& census) {
 std::string rules(const Census& census) {
   std::vector<std::string> used;
   for (const std::string_view rule :
-       {"ear",    "cycles",  "walk",   "rotation", "order",   "kuratowski", "copy",   "clique", "needs",
-        "either", "cyclic",  "shadow", "triangle", "assumed", "odd",        "sort",   "orbit",  "parity",
-        "lemma",  "include", "euler",  "theorem",  "route",   "sum",        "drawing"}) {
+       {"ear",    "cycles",  "walk",     "rotation", "order", "kuratowski", "copy",    "clique", "needs",  "either",
+        "cyclic", "shadow",  "triangle", "assumed",  "odd",   "sort",       "orbit",   "parity", "lemma",  "include",
+        "euler",  "theorem", "route",    "sum",      "along", "cap",        "average", "extend", "drawing"}) {
     if (uses(census, rule) > 0) used.push_back(fmt::format("{} {}", rule, uses(census, rule)));
   }
   return used.empty() ? "none" : fmt::format("{}", fmt::join(used, ", "));

@@ -59,6 +59,20 @@ std::array<Row, 2> read_odd_sum(Tokens& in, Variables& variables) {
   return {once, thrice};
 }
 
+std::set<Literal> read_crossings_between(Tokens& in, const Variables& variables) {
+  std::array<std::vector<int>, 2> sides;
+  for (std::vector<int>& side : sides) {
+    side.resize(in.index(variables.graph().edges.size() + 1));
+    for (int& e : side) e = variables.read_edge(in);
+  }
+  std::set<Literal> sum;
+  for (const int e : sides[0]) {
+    for (const int f : sides[1]) sum.insert(2 * variables.crossing(e, f));
+  }
+  sum.erase(2 * kAlwaysZero);
+  return sum;
+}
+
 std::vector<Row> read_sorting(Tokens& in, const Variables& variables) {
   const bool by_edges = in.accept("edges");
   require(by_edges || in.accept("vertices"), "expected vertices or edges");

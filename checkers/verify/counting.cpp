@@ -17,13 +17,16 @@ bool is_bipartite(const Graph& graph) {
   return true;
 }
 
+Integer halves(Integer r) { return (r / 2) * ((r - 1) / 2); }
+
+}  // namespace
+
 bool is_complete(const Graph& graph) {
   const auto is_loop = [](const Edge& edge) { return edge.u == edge.v; };
   return 2 * std::ssize(graph.edges) == Integer{graph.vertices} * (graph.vertices - 1) &&
          edges_by_ends(graph).size() == graph.edges.size() && std::ranges::none_of(graph.edges, is_loop);
 }
 
-// The least that so many crossings can cost.
 Integer cost_of_crossings(const Graph& graph, Integer crossings) {
   const Integer lightest = std::ranges::min(graph.edges, {}, &Edge::weight).weight;
   if (crossings <= 0) return 0;
@@ -31,10 +34,6 @@ Integer cost_of_crossings(const Graph& graph, Integer crossings) {
   require(crossings <= kLargestNumber / lightest / lightest, "the bound is too large");
   return crossings * lightest * lightest;
 }
-
-Integer halves(Integer r) { return (r / 2) * ((r - 1) / 2); }
-
-}  // namespace
 
 Integer euler_bound(const Graph& graph) {
   const Integer n = graph.vertices;

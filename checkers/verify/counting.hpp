@@ -5,6 +5,10 @@
 
 namespace verify {
 
+bool is_complete(const Graph& graph);
+// The least that so many crossings can cost.
+Integer cost_of_crossings(const Graph& graph, Integer crossings);
+
 Integer euler_bound(const Graph& graph);
 
 // The crossing number of the complete graph, by the Harary-Hill theorem. Requires 0 <= vertices < 2^16.

@@ -42,12 +42,17 @@ EdgesByEnds edges_by_ends(const Graph& graph) {
   return edges;
 }
 
-std::vector<int> read_embedding(Tokens& in, const Graph& guest, const Graph& host, EdgesByEnds& unused) {
+std::vector<int> read_images(Tokens& in, const Graph& guest, const Graph& host) {
   std::vector<int> image;
   std::set<int> taken;
   for (int v = 0; v < guest.vertices; ++v) {
     require(taken.insert(image.emplace_back(in.index(host.vertices))).second, "two vertices have one image");
   }
+  return image;
+}
+
+std::vector<int> read_embedding(Tokens& in, const Graph& guest, const Graph& host, EdgesByEnds& unused) {
+  const std::vector<int> image = read_images(in, guest, host);
   std::vector<int> edges;
   for (const Edge& edge : guest.edges) {
     const auto found = unused.extract(std::minmax(image[edge.u], image[edge.v]));

@@ -42,8 +42,9 @@ bool is_weighted(const Graph& graph);
 using EdgesByEnds = std::map<std::pair<int, int>, int>;
 EdgesByEnds edges_by_ends(const Graph& graph);
 
-// Reads a different vertex of `host` for each vertex of `guest`. Returns the image of each edge, which it takes out of
-// `unused`, and rejects the map if one is not there.
+// Reads a different vertex of `host` for each vertex of `guest`.
+std::vector<int> read_images(Tokens& in, const Graph& guest, const Graph& host);
+// The same, but returns the image of each edge. It takes them out of `unused`, and rejects the map if one is not there.
 std::vector<int> read_embedding(Tokens& in, const Graph& guest, const Graph& host, EdgesByEnds& unused);
 inline std::vector<int> read_embedding(Tokens& in, const Graph& guest, const Graph& host) {
   EdgesByEnds all = edges_by_ends(host);

@@ -7,8 +7,10 @@
 #include <new>
 #include <optional>
 
+#include "average.hpp"
 #include "counting.hpp"
 #include "drawing.hpp"
+#include "extension.hpp"
 #include "piece.hpp"
 #include "routing.hpp"
 #include "search.hpp"
@@ -97,6 +99,7 @@ class Checker {
     if (version_ >= 3 && begins("theorem")) return apply_theorem();
     if (version_ >= 3 && begins("route")) return check_route();
     if (version_ >= 3 && begins("sum")) return check_sum();
+    if (version_ >= 3 && begins("cap")) return check_split(Search::On::kCap);
     if (begins("search")) return start_search();
     if (begins("conclude")) return end_search(read_simple_part());
     if (begins("piece")) return add_piece();
@@ -106,6 +109,13 @@ class Checker {
     } else if (begins("euler")) {
       Part& part = read_simple_part();
       part.raise_to(euler_bound(part.graph));
+    } else if (version_ >= 3 && begins("average")) {
+      Part& part = read_simple_part();
+      part.raise_to(check_average(in_, part.graph, version_, known_reader()));
+    } else if (version_ >= 3 && begins("extend")) {
+      Part& part = read_simple_part();
+      require(is_complete(part.graph), "the graph is not complete");
+      part.raise_to(cost_of_crossings(part.graph, check_extension(in_, part.graph.vertices)));
     } else if (begins("parity")) {
       Part& part = read_simple_part();
       part.parity = fixed_parity(part.graph);
@@ -169,14 +179,18 @@ class Checker {
     part.raise_to(sum);
   }
 
+  ReadKnown known_reader() {
+    return [this](Tokens& in) {
+      const Part& lemma = parts_[in.index(parts_.size())];
+      return Known{lemma.graph, lemma.bound()};
+    };
+  }
+
   void start_search() {
     Part& part = read_simple_part();
     require(!part.search, "the graph is being searched already");
     const Integer root = in_.number(0, kLargestNumber);
-    part.search = std::make_unique<Search>(part.graph, root, version_, [this](Tokens& in) {
-      const Part& lemma = parts_[in.index(parts_.size())];
-      return Known{lemma.graph, lemma.bound()};
-    });
+    part.search = std::make_unique<Search>(part.graph, root, version_, known_reader());
     open_case(root, part);
   }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "along.hpp"
 #include "kuratowski.hpp"
 #include "ordering.hpp"
 
@@ -11,7 +12,8 @@ namespace verify {
 Row RowReader::read(Tokens& in, const Fixings& fixings) {
   if (in.accept("rotation")) return read_rotation_row(in);
   if (in.accept("order")) return read_order_row(in);
-  if (in.accept("copy")) return read_copy_row(in);
+  if (in.accept("copy")) return read_lemma_row(in, false);
+  if (variables_.version() >= 3 && in.accept("along")) return read_lemma_row(in, true);
   if (in.accept("kuratowski")) return {read_kuratowski_clause(in, variables_), 1};
   if (variables_.version() >= 2) {
     if (in.accept("clique")) return read_clique_row(in);
@@ -90,11 +92,12 @@ Row RowReader::read_order_row(Tokens& in) {
 }
 
 // "copy H k v1 ... vn": a copy of graph H, whose crossing number is at least k, has at least k crossings.
-Row RowReader::read_copy_row(Tokens& in) {
+Row RowReader::read_lemma_row(Tokens& in, bool is_along_paths) {
   const Known lemma = read_known_(in);
   Row row{{}, static_cast<int>(in.number(1, kLargestGraph))};
   require(row.at_least <= lemma.bound, "a copy claims more than is proven for its lemma");
   require(!is_weighted(lemma.graph), "a lemma has weights");
+  if (is_along_paths) return read_along_row(in, variables_, lemma.graph, row.at_least);
   const std::vector<int> edges = read_embedding(in, lemma.graph, variables_.graph());
   for (const int e : edges) {
     for (const int f : edges) {

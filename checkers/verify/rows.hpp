@@ -11,6 +11,8 @@
 
 namespace verify {
 
+constexpr Integer kMostRows = 10'000'000;  // that one step states
+
 // The variables that have one value in all drawings of a case.
 class Fixings {
  public:
@@ -53,7 +55,7 @@ class RowReader {
   Row read_rotation_row(Tokens& in);
   Row read_clique_row(Tokens& in);
   Row read_order_row(Tokens& in);
-  Row read_copy_row(Tokens& in);
+  Row read_lemma_row(Tokens& in, bool is_along_paths);
 
   Variables& variables_;
   EquationReader equations_;

@@ -13,7 +13,6 @@ namespace {
 // A reduced cost is a scaled cost, plus or minus some of the multipliers. So it stays below 2^63.
 constexpr Integer kLargestScaledCost = Integer{1} << 61;
 constexpr Integer kLargestMultiplierSum = Integer{1} << 62;
-constexpr Integer kMostRows = 10'000'000;
 
 }  // namespace
 
@@ -26,16 +25,38 @@ Search::Search(const Graph& piece, Integer root, Integer version, ReadKnown read
 }
 
 void Search::decide_variable(Tokens& in, Case& zero, Case& one, bool on_orbit) {
-  require(!on_orbit || zero.assumed.empty(), "a case with assumed rows is split on an orbit");
   const int variable = variables_.read(in);
   require(one.fixings.value(variable) == Fixings::kFree, "a case is split on a fixed variable");
+  std::vector<Literal> members{2 * variable};
+  if (on_orbit) {
+    require(variables_.is_crossing(variable), "an orbit must be one of crossings");
+    require(variables_.version() >= 3 || zero.assumed.empty(), "a case with assumed rows is split on an orbit");
+    const Symmetries symmetries(in, variables_, 1);
+    symmetries.require_to_keep(zero.decisions, zero.assumed);
+    members = symmetries.orbit(2 * variable);
+  }
   one.fixings.fix(variable, true);
   one.decisions.insert(2 * variable);
-  for (const int member : on_orbit ? read_orbit(in, variables_, variable, zero.decisions) : std::set{variable}) {
-    require(zero.fixings.value(member) != 1, "an orbit has a member that is fixed to 1");
-    zero.fixings.fix(member, false);
-    zero.decisions.insert(2 * member + 1);
+  for (const Literal member : members) {
+    require(zero.fixings.value(member / 2) != 1, "an orbit has a member that is fixed to 1");
+    zero.fixings.fix(member / 2, false);
+    zero.decisions.insert(member + 1);
   }
+}
+
+void Search::decide_cap(Tokens& in, Case& zero, Case& one) {
+  const std::set<Literal> sum = read_crossings_between(in, variables_);
+  const int cap = in.index(sum.size());
+  const Symmetries symmetries(in, variables_, 0);
+  symmetries.require_to_keep(zero.decisions, zero.assumed);
+  for (std::vector<Literal>& image : symmetries.orbit(sum))
+    zero.assumed.push_back(std::make_shared<const Row>(Row{std::move(image), cap + 1}));
+  Row at_most{{}, static_cast<int>(sum.size()) - cap};
+  for (const Literal literal : sum) {
+    at_most.literals.push_back(literal + 1);
+    if (cap == 0 && one.fixings.value(literal / 2) == Fixings::kFree) one.fixings.fix(literal / 2, false);
+  }
+  one.assumed.push_back(std::make_shared<const Row>(std::move(at_most)));
 }
 
 std::array<Integer, 2> Search::split(Tokens& in, Integer id, On on) {
@@ -45,6 +66,8 @@ std::array<Integer, 2> Search::split(Tokens& in, Integer id, On on) {
     const auto [once, thrice] = read_odd_sum(in, variables_);
     zero.assumed.push_back(std::make_shared<const Row>(once));
     one.assumed.push_back(std::make_shared<const Row>(thrice));
+  } else if (on == On::kCap) {
+    decide_cap(in, zero, one);
   } else {
     decide_variable(in, zero, one, on == On::kOrbit);
   }
@@ -64,11 +87,8 @@ void Search::sort(Tokens& in, Integer id) {
 std::vector<Integer> Search::read_rows(Tokens& in, Case& current) {
   std::vector<std::shared_ptr<const Row>> old_rows = std::exchange(current.rows, {});
   std::vector<Integer> multipliers;
-  Integer allowance = kLargestMultiplierSum;
   const auto read_multiplier = [&](Integer least) {
     const Integer multiplier = in.number(least, kLargestNumber);
-    allowance -= multiplier;
-    require(allowance >= 0, "the multipliers are too large");
     if (multiplier > 0) multipliers.push_back(multiplier);
     return multiplier;
   };
@@ -84,6 +104,9 @@ std::vector<Integer> Search::read_rows(Tokens& in, Case& current) {
       current.rows.push_back(std::make_shared<const Row>(rows_.read(in, current.fixings)));
     }
   }
+  Wide sum = 0;
+  for (std::size_t i = 0; i < multipliers.size(); ++i) sum += Wide{multipliers[i]} * current.rows[i]->most_repeats;
+  require(sum <= kLargestMultiplierSum, "the multipliers are too large");
   return multipliers;
 }
 

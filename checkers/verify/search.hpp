@@ -15,7 +15,7 @@ namespace verify {
 // rows, and costs at least its bound.
 class Search {
  public:
-  enum class On { kVariable, kOrbit, kOddSum };
+  enum class On { kVariable, kOrbit, kOddSum, kCap };
 
   // Opens case `root`, of all good drawings. `piece` outlives the search.
   Search(const Graph& piece, Integer root, Integer version, ReadKnown read_known);
@@ -45,6 +45,7 @@ class Search {
   };
 
   void decide_variable(Tokens& in, Case& zero, Case& one, bool on_orbit);
+  void decide_cap(Tokens& in, Case& zero, Case& one);
   std::vector<Integer> read_rows(Tokens& in, Case& current);
   Wide subtract_rows(const Case& current, const std::vector<Integer>& multipliers, std::vector<int>& involved);
 

@@ -44,6 +44,12 @@ Variables::Variables(const Graph& piece, Integer version) : graph_(piece), versi
   }
 }
 
+int Variables::number(std::uint64_t name) {
+  const auto [entry, is_new] = others_.try_emplace(name, count());
+  if (is_new) names_.push_back(name);
+  return entry->second;
+}
+
 Turn Variables::turn(int a, int b, int c) const {
   const auto at = [&](int vertex) { return graph_.edges[b].has(vertex) && graph_.edges[c].has(vertex); };
   require(a != b && a != c && b != c && (at(graph_.edges[a].u) || at(graph_.edges[a].v)),
@@ -76,6 +82,16 @@ Literal Variables::then(int base, int f, int g) {
   require(f != g, "an order compares an edge with itself");
   require(crossing(base, f) != kAlwaysZero && crossing(base, g) != kAlwaysZero, "these two edges cannot cross");
   return 2 * number(kThenName | name_of({base, f, g}));
+}
+
+Literal Variables::image(Literal literal, const std::vector<int>& edge_image) {
+  const int variable = literal / 2;
+  if (is_crossing(variable))
+    return 2 * crossing(edge_image[pairs_[variable][0]], edge_image[pairs_[variable][1]]) + literal % 2;
+  const std::uint64_t name = names_[variable - costs_.size()];
+  if ((name & (kOrderName | kThenName)) != 0) return literal;
+  const auto edge = [&](int place) { return edge_image[(name >> (place * kEdgeBits)) % (1U << kEdgeBits)]; };
+  return differ(turn(edge(5), edge(4), edge(3)), turn(edge(2), edge(1), edge(0))) ^ (literal % 2);
 }
 
 Turn Variables::read_sorted_triple(Tokens& in) const {

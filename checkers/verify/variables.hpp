@@ -14,10 +14,11 @@ namespace verify {
 using Literal = int;
 constexpr int kAlwaysZero = 0;  // the variable of two edges that cannot cross
 
-// "These literals, of distinct variables, sum to at least `at_least`".
+// "These literals sum to at least `at_least`".
 struct Row {
   std::vector<Literal> literals;
   int at_least = 1;
+  int most_repeats = 1;  // no variable occurs more often
 };
 
 // Whether three edges leave their common vertex clockwise: the orientation of the sorted triple, plus `flipped`.
@@ -48,6 +49,8 @@ class Variables {
   Literal before(int base, int f, int g);
   // "Both f and g cross `base`, and f comes first".
   Literal then(int base, int f, int g);
+  // Under an automorphism, given by the image of each edge. Literals of `y` and `t` variables are returned as they are.
+  Literal image(Literal literal, const std::vector<int>& edge_image);
 
   // Reads the name of a variable.
   int read(Tokens& in);
@@ -55,7 +58,7 @@ class Variables {
   Turn read_sorted_triple(Tokens& in) const;
 
  private:
-  int number(std::uint64_t name) { return others_.try_emplace(name, count()).first->second; }
+  int number(std::uint64_t name);
 
   const Graph& graph_;
   Integer version_;
@@ -64,6 +67,7 @@ class Variables {
   std::vector<std::array<int, 2>> pairs_{{0, 0}};
   std::vector<Integer> costs_{0};
   std::unordered_map<std::uint64_t, int> others_;
+  std::vector<std::uint64_t> names_;  // of those, in the order of their numbers
 };
 
 }  // namespace verify

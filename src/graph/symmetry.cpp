@@ -1,6 +1,7 @@
 #include "graph/symmetry.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <tuple>
 
@@ -66,6 +67,24 @@ std::vector<Permutation> automorphisms(const Graph& graph, std::span<const std::
   std::vector<Permutation> generators;
   run_nauty(graph, colours, false, generators);
   return generators;
+}
+
+std::vector<std::vector<VertexId>> twin_classes(const Graph& graph) {
+  const Lists darts = darts_by_tail(graph);
+  std::vector<std::vector<VertexId>> classes;
+  std::map<std::vector<VertexId>, int> class_of;  // by the neighbours, without the vertex itself and with it
+  for (VertexId v = 0; v < graph.vertices; ++v) {
+    std::vector<VertexId> open;
+    for (const DartId dart : darts[v]) open.push_back(graph.head(dart));
+    std::sort(open.begin(), open.end());
+    std::vector<VertexId> closed = open;
+    closed.insert(std::ranges::upper_bound(closed, v), v);
+    const int number = std::min(class_of.try_emplace(open, size_of(classes)).first->second,
+                                class_of.try_emplace(closed, size_of(classes)).first->second);
+    if (number == size_of(classes)) classes.emplace_back();
+    classes[number].push_back(v);
+  }
+  return classes;
 }
 
 CanonicalForm canonical_form(const Graph& graph) {

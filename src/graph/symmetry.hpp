@@ -15,6 +15,9 @@ using Permutation = std::vector<VertexId>;
 // Weights are ignored.
 [[nodiscard]] std::vector<Permutation> automorphisms(const Graph& graph, std::span<const std::int64_t> colours);
 
+// The classes of vertices that have the same neighbours, apart from each other. Weights are ignored.
+[[nodiscard]] std::vector<std::vector<VertexId>> twin_classes(const Graph& graph);
+
 struct CanonicalForm {
   Graph graph;        // equal for isomorphic graphs; all weights are 1
   Permutation order;  // its vertex i is vertex order[i] of the original

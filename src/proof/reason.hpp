@@ -10,7 +10,7 @@
 
 namespace uncross {
 
-// A token is a number or, from kFirstWord up, a word.
+// A token is a number or, from kFirstWord up, a word. Saved cases hold tokens, so new words go last.
 using Token = std::uint16_t;
 inline constexpr Token kFirstWord = 0xFF00;
 enum class Word : Token {
@@ -32,11 +32,12 @@ enum class Word : Token {
   kCross,
   kLink,
   kBefore,
-  kThen
+  kThen,
+  kAlong
 };
-inline constexpr std::array<std::string_view, 19> kWords{
+inline constexpr std::array<std::string_view, 20> kWords{
     "ear",    "cycles", "walk",   "not",      "rotation", "order", "kuratowski", "copy", "clique", "needs",
-    "either", "cyclic", "shadow", "triangle", "assumed",  "x",     "s",          "y",    "t"};
+    "either", "cyclic", "shadow", "triangle", "assumed",  "x",     "s",          "y",    "t",      "along"};
 
 using ReasonView = std::span<const Token>;
 

@@ -146,6 +146,34 @@ void Statements::euler(int graph) {
   send();
 }
 
+void Statements::parity(int graph) {
+  if (stream_ == nullptr) return;
+  begin("parity").number(graph).end_line();
+  send();
+}
+
+void Statements::extend(int graph, Cost crossings) {
+  if (stream_ == nullptr) return;
+  begin("extend").number(graph).number(crossings).end_line();
+  send();
+}
+
+void Statements::average(int graph, const Average& average) {
+  if (stream_ == nullptr) return;
+  begin("average").number(graph).number(std::ssize(average.generators)).end_line();
+  for (const Permutation& generator : average.generators) put_numbers(generator);
+  text_.number(average.denominator)
+      .number(std::ssize(average.multipliers) - std::ranges::count(average.multipliers, 0));
+  end_line();
+  for (std::size_t row = 0; row < average.multipliers.size(); ++row) {
+    if (average.multipliers[row] == 0) continue;
+    text_.number(average.multipliers[row]).reason(average.rows[row].view());
+    end_line();
+  }
+  send();
+  if (average.has_parity) parity(graph);
+}
+
 void Statements::drawing(const Drawing& drawing) {
   if (stream_ == nullptr) return;
   begin("drawing").number(static_cast<std::int64_t>(drawing.crossings.size())).end_line();

@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 
+#include "proof/average.hpp"
 #include "proof/routing.hpp"
 #include "proof/stream.hpp"
 #include "uncross/drawing.hpp"
@@ -49,6 +50,9 @@ class Statements {
   [[nodiscard]] int graphs() const { return pieces_ + 1; }
 
   void euler(int graph);
+  void parity(int graph);
+  void extend(int graph, Cost crossings);
+  void average(int graph, const Average& average);
   void theorem(int graph, std::string_view name);
   // `base` is the complete graph to count from, or nullopt for the Harary-Hill theorem.
   void route(int graph, std::optional<int> base, const Routing& routing);

@@ -4,8 +4,10 @@
 
 #include <stdexcept>
 
+#include "base/size.hpp"
 #include "graph/basics.hpp"
 #include "graph/planarity.hpp"
+#include "solver/lower/lemmas/copy_pool.hpp"
 #include "solver/lower/search/published/root_program.hpp"
 #include "solver/reduce/reduction.hpp"
 #include "solver/schedule/crews.hpp"
@@ -21,9 +23,10 @@ std::vector<Copy> subgraph_bounds(const Graph& graph, const Options& options, co
   if (cores.size() != 1 || cores[0].graph.vertices != graph.vertices || !is_unweighted(graph)) return {};
   LemmaLibrary library({});
   Statements no_proof(nullptr);
-  Ladder ladder(graph, library, no_proof, lemma_opener(no_proof, core_setup(options, stop)), stop);
+  Catalogue catalogue(graph, library, no_proof, {.is_induced_only = true, .no_theorems = true});
+  Ladder ladder(catalogue, no_proof, lemma_opener(no_proof, core_setup(options, stop)));
   while (!ladder.is_climbed() && !stop.reached()) ladder.run(kSlice, stop);
-  return ladder.take_news();
+  return copy_pool(graph, catalogue.guests_of_core(), catalogue);
 }
 
 std::vector<std::string> legend(const SimpleGraph& simple, Method method) {

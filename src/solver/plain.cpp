@@ -67,6 +67,7 @@ class Run {
     setup_ = core_setup(options_, stop_);
     setup_.is_whole_core = !setup_.is_published;
     setup_.search.pool_bytes = pool_bytes(reduction_.cores.size(), nodes_wanted);
+    setup_.search.is_saved = nodes_wanted > 0;
     if (!setup_.is_published || options_.constraints.subgraphs) setup_.library = &library_;
     for (const Core& core : reduction_.cores) {
       const int number = proof_.piece(

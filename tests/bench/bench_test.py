@@ -52,6 +52,12 @@ class Bench(ProgramTest):
         self.assertIn("The optimum on 2 of the 2", output)
         self.assertIn("Minor: 3 crossings against 4, a saving of 25.0%", output)
 
+    def test_dense_graphs_stand_beside_their_goals(self):
+        output = subprocess.check_output([sys.executable, "-B", ROOT / "bench/dense.py", BUILD, "--build", BUILD,
+                                          "--graphs", "K3,24", "--seeds", "1", "--complete", "400"], text=True)
+        self.assertRegex(output, r"\| K3,24 \| 132 \|.*\| 132 in [\d.]+ s \| 1 of 1 \|")
+        self.assertIn("2 of 2 complete", output)
+
     def test_circuits_stand_beside_the_paper(self):
         self.write("k33.bench", "".join(f"{gate} = AND(a, b, c)\n" for gate in "xyz"))
         self.write("paper.csv", "file,fix_phcr,var_phcr,fix_thcr,var_thcr\nk33.bench,3,2,0,5\n")

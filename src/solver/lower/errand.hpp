@@ -7,6 +7,7 @@
 #include <string>
 
 #include "base/stop.hpp"
+#include "proof/theorems.hpp"
 #include "uncross/graph.hpp"
 
 namespace uncross {
@@ -20,6 +21,8 @@ class Errand {
   [[nodiscard]] virtual Cost lower_bound() const = 0;
   [[nodiscard]] virtual Cost upper_bound() const = 0;
   [[nodiscard]] bool is_settled() const { return lower_bound() == upper_bound(); }
+  // That the proof names.
+  [[nodiscard]] virtual Theorems theorems() const = 0;
   // Ends the work. Returns a whole proof of the lower bound, as compressed frames; nothing if no proof is written.
   [[nodiscard]] virtual std::string finish() = 0;
 };

@@ -78,6 +78,8 @@ class Prover {
   [[nodiscard]] const Tally& tally() const { return tally_; }
   // That its bound rests on.
   [[nodiscard]] const Theorems& theorems() const { return theorems_; }
+  // That steps name which it has written already, whether or not its bound will be the part's.
+  [[nodiscard]] virtual Theorems stated_theorems() const { return {}; }
 
  protected:
   void raise_to(Cost bound) { tally_.lower_bound = std::max(tally_.lower_bound, bound); }

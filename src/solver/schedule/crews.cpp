@@ -1,8 +1,12 @@
 #include "solver/schedule/crews.hpp"
 
+#include "solver/lower/averaging/symmetry_prover.hpp"
+#include "solver/lower/counting/cluster_packer.hpp"
 #include "solver/lower/counting/euler.hpp"
 #include "solver/lower/counting/packing.hpp"
 #include "solver/lower/counting/theorem_prover.hpp"
+#include "solver/lower/extension/extension_prover.hpp"
+#include "solver/lower/lemmas/counting_prover.hpp"
 #include "solver/lower/minor/expansion_search.hpp"
 #include "solver/lower/minor/minor_bound.hpp"
 #include "solver/lower/pieces/pieces_prover.hpp"
@@ -37,6 +41,7 @@ Cost prove_piece(const Subgraph& subgraph, Statements& proof, int parent, const 
   part.start(stop);
   part.call(Demand::kQuickCall, stop);
   while (!part.is_solved() && !stop.reached()) part.advance(kSlice, false, stop);
+  part.conclude();
   return part.lower_bound();
 }
 
@@ -60,12 +65,19 @@ CorePart::CorePart(const Graph& graph, Statements& proof, int graph_in_proof, co
         graph, [&](const Subgraph& piece) { return prove_piece(piece, proof, graph_in_proof, slice.stop); },
         slice.stop);
   });
+  if (may_cite && edges() > kMaxExactEdges) add<ClusterPacker>(graph, proof, graph_in_proof, setup.search.seed);
+  const bool is_default = setup.formulate && !setup.is_published;
+  if (is_default && ExtensionProver::takes(graph)) add<ExtensionProver>(graph, proof, graph_in_proof);
   Search::Setup search = setup.search;
   search.graph_in_proof = graph_in_proof;
   search_ = &add<SearchProver>(graph, incumbent, proof, setup.formulate, search,
                                setup.is_published ? kPublishedHeadStart : 1);
-  if (setup.library != nullptr && search_->demand() == Demand::kSlices && is_unweighted(graph))
-    lemmas_ = &add<LemmaProver>(graph, *search_, *setup.library, proof, lemma_opener(proof, setup));
+  if (setup.library != nullptr && search_->demand() == Demand::kSlices && (is_default || is_unweighted(graph))) {
+    catalogue_.emplace(graph, *setup.library, proof,
+                       Catalogue::Setup{setup.is_published, setup.no_theorems || setup.is_published, search.seed});
+    const Prover* const counting = is_default ? &add<CountingProver>(*catalogue_, proof, graph_in_proof) : nullptr;
+    lemmas_ = &add<LemmaProver>(*catalogue_, *search_, counting, proof, lemma_opener(proof, setup));
+  }
   if (setup.is_whole_core && setup.formulate) add_spare_provers(proof, graph_in_proof, setup);
 }
 
@@ -76,14 +88,15 @@ void CorePart::add_spare_provers(Statements& proof, int graph_in_proof, const Co
   const bool writes = proof.stream() != nullptr;
   const int threads = setup.search.threads;
   const std::uint64_t seed = setup.search.seed;
+  if (edges() <= kMaxExactEdges) add<SymmetryProver>(graph, *search_, proof, graph_in_proof, seed);
   if (edges() >= kFewestRoutedEdges && edges() <= kMostRoutedEdges) {
     add<RoutingProver>(graph, incumbent, proof, graph_in_proof, seed,
                        setup.no_theorems ? errand_opener(writes, threads, seed, true) : OpenErrand());
   }
   if (edges() >= kFewestCutEdges) {
-    add<PiecesProver>(
-        graph, incumbent, proof,
-        PiecesProver::Setup{graph_in_proof, threads, seed, essential_edges, errand_opener(writes, 1, seed, false)});
+    add<PiecesProver>(graph, incumbent, proof,
+                      PiecesProver::Setup{graph_in_proof, threads, seed, essential_edges,
+                                          errand_opener(writes, 1, seed, setup.no_theorems)});
   }
 }
 

@@ -32,8 +32,10 @@ class CorePart : public Part, public Rung {
   std::int64_t climb(std::int64_t work, bool all_threads, const Stop& stop) override {
     return advance(work, all_threads, stop);
   }
-  [[nodiscard]] std::optional<Cost> value() const override {
-    return is_solved() ? std::optional(lower_bound()) : std::nullopt;
+  [[nodiscard]] std::pair<Cost, Cost> bounds() const override { return {lower_bound(), upper_bound()}; }
+  void finish() override {
+    release();
+    conclude();
   }
   [[nodiscard]] SearchProver& search() const override { return *search_; }
   [[nodiscard]] bool awaits_lemmas() const { return lemmas_ != nullptr && lemmas_->is_pending(); }
@@ -49,6 +51,7 @@ class CorePart : public Part, public Rung {
  private:
   void add_spare_provers(Statements& proof, int graph_in_proof, const CoreSetup& setup);
 
+  std::optional<Catalogue> catalogue_;
   SearchProver* search_ = nullptr;
   LemmaProver* lemmas_ = nullptr;
 };

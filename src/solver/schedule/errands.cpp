@@ -11,10 +11,10 @@ namespace {
 
 class CoresErrand : public Errand {
  public:
-  CoresErrand(const Graph& graph, CoreSetup setup, bool writes_proof, bool has_lemmas, const Stop& stop)
+  CoresErrand(const Graph& graph, CoreSetup setup, bool writes_proof, const Stop& stop)
       : proof_(writes_proof ? &stream_ : nullptr), reduction_(reduce(graph)), setup_(std::move(setup)) {
     constexpr std::int64_t kWorkToStartAnEdge = 800;
-    if (has_lemmas) setup_.library = &no_library_;
+    setup_.library = &no_library_;
     proof_.input(graph, {});
     for (const Core& core : reduction_.cores) {
       const int number = proof_.piece(
@@ -41,7 +41,14 @@ class CoresErrand : public Errand {
   [[nodiscard]] Cost lower_bound() const override { return total(&Part::lower_bound); }
   [[nodiscard]] Cost upper_bound() const override { return total(&Part::upper_bound); }
 
+  [[nodiscard]] Theorems theorems() const override {
+    Theorems all;
+    for (const CorePart& part : parts_) add_theorems(all, part.theorems());
+    return all;
+  }
+
   std::string finish() override {
+    for (CorePart& part : parts_) part.conclude();
     proof_.claim(lower_bound(), kInfinite);
     return stream_.take_frames();
   }
@@ -64,13 +71,14 @@ class CoresErrand : public Errand {
 
 }  // namespace
 
-OpenErrand errand_opener(bool writes_proof, int threads, std::uint64_t seed, bool has_lemmas) {
+OpenErrand errand_opener(bool writes_proof, int threads, std::uint64_t seed, bool no_theorems) {
   return [=](const Graph& graph, const Stop& stop) {
     constexpr std::size_t kPoolBytes = std::size_t{8} << 20;
     const CoreSetup setup{.formulate = parity_formulation(),
                           .search = {.threads = threads, .seed = seed, .pool_bytes = kPoolBytes},
-                          .has_packing = false};
-    return std::make_unique<CoresErrand>(graph, setup, writes_proof, has_lemmas, stop);
+                          .has_packing = false,
+                          .no_theorems = no_theorems};
+    return std::make_unique<CoresErrand>(graph, setup, writes_proof, stop);
   };
 }
 

@@ -6,8 +6,8 @@
 
 namespace uncross {
 
-// By the default method, and without theorems.
-[[nodiscard]] OpenErrand errand_opener(bool writes_proof, int threads, std::uint64_t seed, bool has_lemmas);
+// By the default method.
+[[nodiscard]] OpenErrand errand_opener(bool writes_proof, int threads, std::uint64_t seed, bool no_theorems);
 
 // The edges that the cores of a graph stand on; none if it is planar.
 [[nodiscard]] std::vector<EdgeId> essential_edges(const Graph& graph);

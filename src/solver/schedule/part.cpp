@@ -25,7 +25,7 @@ constexpr int kSearchOvertime = 2;  // its rounds take longer there than their w
 constexpr std::int64_t kOld = 1'000'000'000;
 constexpr std::int64_t kMostCredit = 10 * kSlice;     // that provers get when drawers overrun their slices
 constexpr std::int64_t kSpareHeadStart = 5 * kSlice;  // before the search of a vast part
-constexpr int kSlicesBeforeHurry = 36;
+constexpr int kSlicesBeforeHurry = 12;
 constexpr std::int64_t kIdleWork = 5'000;
 
 }  // namespace
@@ -232,9 +232,11 @@ void Part::conclude() {
   if (Prover* const best = best_prover()) best->conclude();
 }
 
-Theorems Part::theorems() const {
-  const Prover* const best = best_prover();
-  return best == nullptr ? Theorems() : best->theorems();
+Theorems Part::theorems(bool if_concluded) const {
+  const Prover* const best = if_concluded ? best_prover() : nullptr;
+  Theorems all = best == nullptr ? Theorems() : best->theorems();
+  for (const auto& prover : provers_) add_theorems(all, prover->stated_theorems());
+  return all;
 }
 
 void Part::leave_drawers_alone() {

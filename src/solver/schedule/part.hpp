@@ -59,8 +59,8 @@ class Part {
   [[nodiscard]] int edges() const { return edges_; }
   [[nodiscard]] Cost lower_bound() const { return tally().lower_bound; }
   [[nodiscard]] Cost upper_bound() const;
-  // That the lower bound rests on.
-  [[nodiscard]] Theorems theorems() const;
+  // That its steps name: after conclude(), or without it.
+  [[nodiscard]] Theorems theorems(bool if_concluded = true) const;
   [[nodiscard]] Cost goal() const { return std::min(upper_bound(), enough_); }
   [[nodiscard]] Prover::Tally tally() const;
   [[nodiscard]] std::int64_t crossings() const;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 #include "base/pace.hpp"
 #include "base/size.hpp"
@@ -19,6 +20,11 @@ constexpr double kHopelessShareOfTime = 0.04;
 
 Stop drawing_stop_for(const Stop& stop, const Options& options) {
   return stop.has_deadline() ? stop : Stop(kDrawingSeconds, options.interrupt);
+}
+
+// Whether the total rests on the part's lower bound.
+bool is_needed(const Part& part, const Progress& total) {
+  return total.lower_bound != kInfinite || part.lower_bound() == kInfinite;
 }
 
 }  // namespace
@@ -59,9 +65,9 @@ void Schedule::hurry(bool is_last_chance) {
 void Schedule::conclude() {
   for (Part* const part : parts_) part->release();
   hurry(true);
-  const bool has_no_drawing = progress().lower_bound == kInfinite;
+  const Progress total = progress();
   for (Part* const part : parts_) {
-    if (!has_no_drawing || part->lower_bound() == kInfinite) part->conclude();
+    if (is_needed(*part, total)) part->conclude();
   }
 }
 
@@ -142,9 +148,8 @@ Progress Schedule::progress() const {
     sum.lower_bound = saturating_sum(sum.lower_bound, part->lower_bound());
     sum.upper_bound = saturating_sum(sum.upper_bound, part->upper_bound());
     sum.nodes += part->tally().nodes;
-    add_theorems(sum.theorems, part->theorems());
   }
-  if (sum.lower_bound == kInfinite) sum.theorems.clear();  // no prover shows that by a theorem
+  for (const Part* const part : parts_) add_theorems(sum.theorems, part->theorems(is_needed(*part, sum)));
   return sum;
 }
 

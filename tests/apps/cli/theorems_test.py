@@ -40,10 +40,16 @@ class Theorems(ProgramTest):
         self.assertIn("other options", self.run_program("uncross", *batch, "--no-theorems", status=2).stderr)
 
     def test_a_stored_lemma_does_not_bring_one_in(self):
-        self.assertIn(CAVEAT, self.solve("K8", "--method", "heuristic", "--lemmas", "lemmas").stdout)
-        [answer] = self.answers("K9", "--lemmas", "lemmas", "--at-least", "34", "--proof", "p.proof", "--threads", "1")
+        self.assertIn("Zarankiewicz", self.solve("K5,5", "--method", "heuristic", "--lemmas", "lemmas").stdout)
+        [answer] = self.answers("K5,6", "--lemmas", "lemmas", "--proof", "p.proof", "--threads", "1")
         self.assertIn("was not used: it rests on", answer["notes"][0])
-        self.assertIn(self.verify("p.proof", "--no-theorems")["lower_bound"], (34, 36))
+        self.assertEqual(self.verify("p.proof", "--no-theorems")["lower_bound"], 24)
+
+    def test_one_that_serves_as_a_lemma_is_named_too(self):
+        self.assertIn(CAVEAT, self.solve("K2,1,1,1,1,1,1,1,1,1,1,1", "--proof", "p.proof").stdout)  # K13 less an edge
+        self.assertIn(CAVEAT, self.run_program("uncross", "explain", "p.proof").stdout)
+        self.assertEqual(self.verify("p.proof")["lower_bound"], 210)
+        self.verify("p.proof", "--no-theorems", status=1)
 
     def test_a_split_search_uses_none(self):
         self.run_program("uncross", "split", "K12", "search", "--time-limit", "0.2")

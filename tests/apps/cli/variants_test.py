@@ -98,9 +98,9 @@ class Variants(ProgramTest):
         self.write("k9.txt", "".join(f"{u} {v}\n" if (u + v) % 2 else f"{v} {u}\n" for u, v in pairs))
         (self.folder / "lemmas").mkdir()
         self.solve("k9.txt", "--variant", "bimodal", "--time-limit", "0.2", "--proof", "lemmas/k9.proof")
-        answer, = self.answers("K9", "--lemmas", "lemmas", "--time-limit", "2", "--proof", "p", "--no-theorems")
+        answer, = self.answers("K11", "--lemmas", "lemmas", "--time-limit", "1", "--proof", "p", "--no-theorems")
         self.assertNotIn("notes", answer)
-        self.assertLessEqual(self.verify("p")["lower_bound"], 36)
+        self.assertLessEqual(self.verify("p")["lower_bound"], 100)
 
     def test_simultaneous_graphs_are_matched_by_name(self):
         files = self.write("a.txt", K5), self.write("b.txt", "x 4\n" + K5[::-1].strip()), self.write("c.txt", "0 x\n")

@@ -5,6 +5,8 @@
 namespace uncross {
 namespace {
 
+constexpr int kMostEdgesToCount = 200;  // within moments
+
 Cost product_of_halves(Cost r) { return (r / 2) * ((r - 1) / 2); }
 
 }  // namespace
@@ -15,7 +17,10 @@ Cost zarankiewicz_number(int m, int n) { return product_of_halves(m) * product_o
 std::optional<Citation> citation_for(const Graph& graph) {
   const std::int64_t n = graph.vertices;
   const std::int64_t m = graph.edge_count();
-  if (2 * m == n * (n - 1)) return Citation{kHararyHill, hill_number(graph.vertices)};
+  if (2 * m == n * (n - 1)) {
+    const Cost crossings = hill_number(graph.vertices);
+    return Citation{kHararyHill, crossings, crossings >= kMostProvenCrossings};
+  }
   if (4 * m > n * n) return std::nullopt;
   const auto side = static_cast<int>(std::ranges::count_if(graph.edges, [](const Edge& edge) { return edge.has(0); }));
   if (side * (n - side) != m) return std::nullopt;
@@ -25,7 +30,10 @@ std::optional<Citation> citation_for(const Graph& graph) {
   }
   if (std::ranges::any_of(graph.edges, [&](const Edge& edge) { return is_opposite[edge.u] == is_opposite[edge.v]; }))
     return std::nullopt;
-  return Citation{kZarankiewicz, zarankiewicz_number(side, graph.vertices - side)};
+  constexpr int kWidestCounted = 4;  // up to here, counting from K3,3 is exact
+  const Cost crossings = zarankiewicz_number(side, graph.vertices - side);
+  const bool is_counted = std::min(side, graph.vertices - side) <= kWidestCounted && m <= kMostEdgesToCount;
+  return Citation{kZarankiewicz, crossings, crossings >= kMostProvenCrossings && !is_counted};
 }
 
 TheoremProver::TheoremProver(const Graph& core, Citation citation, Statements& proof, int graph_in_proof)
@@ -37,9 +45,8 @@ TheoremProver::TheoremProver(const Graph& core, Citation citation, Statements& p
 }
 
 void TheoremProver::hurry(bool is_last_chance) {
-  const bool is_beyond_search = citation_.crossings >= kMostProvenCrossings;
-  if (is_last_chance || is_beyond_search) raise_to(bound_);
-  tally_.is_exact = is_beyond_search && has_one_weight_;
+  if (is_last_chance || citation_.is_beyond_search) raise_to(bound_);
+  tally_.is_exact = citation_.is_beyond_search && has_one_weight_;
 }
 
 }  // namespace uncross

@@ -16,6 +16,7 @@ namespace uncross {
 struct Citation {
   const char* theorem = nullptr;
   Cost crossings = 0;
+  bool is_beyond_search = false;  // no proof without the theorem is to be had within moments
 };
 
 // Requires a simple, connected graph. Linear time.

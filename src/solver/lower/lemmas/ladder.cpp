@@ -1,51 +1,52 @@
 #include "solver/lower/lemmas/ladder.hpp"
 
-#include <numeric>
 #include <utility>
+
+#include "solver/lower/lemmas/copy_pool.hpp"
+#include "solver/lower/lemmas/count.hpp"
 
 namespace uncross {
 
-Ladder::Ladder(const Graph& core, LemmaLibrary& library, Statements& proof, OpenLemma open, const Stop& stop)
-    : core_(core), proof_(proof), open_(std::move(open)), catalogue_(core, stop) {
-  std::vector<Lemma>& all = catalogue_.lemmas();
-  for (auto lemma = all.rbegin(); lemma != all.rend() && !all.back().exact; ++lemma) {
-    has_news_ = library.supply(*lemma, proof, stop) || has_news_;
-  }
-  if (all.back().exact) next_ = size_of(all) - 1;
-  skip_known();
-}
-
-void Ladder::skip_known() {
-  while (!is_climbed() && lemmas()[next_].exact) ++next_;
+// Counting, or a short search without lemmas, settles most of them.
+std::int64_t Ladder::open(const Lemma& lemma, const Stop& stop) {
+  std::int64_t work = 0;
+  if (!catalogue_.is_induced_only())
+    catalogue_.learn(catalogue_.order()[next_], count_guests(lemma.graph, lemma.guests, catalogue_, work));
+  if (lemma.is_exact) return work;
+  in_proof_ = proof_.lemma(lemma.graph);
+  theorems_.clear();
+  rung_ = open_(lemma.graph, in_proof_, stop);
+  if (rung_->bounds().second > lemma.bound()) work += rung_->climb(kFirstSlice, false, stop);
+  if (const auto [lower, upper] = rung_->bounds(); upper <= std::max(lower, lemma.bound())) return work;
+  std::vector<Copy> copies = copy_pool(lemma.graph, lemma.guests, catalogue_);
+  theorems_ = catalogue_.state(copies);
+  rung_->search().restart_with(std::move(copies));
+  return work + 4 * kFirstSlice;
 }
 
 void Ladder::run(std::int64_t work, const Stop& stop) {
+  work -= catalogue_.fill(stop);
   while (work > 0 && !is_climbed() && !stop.reached()) {
-    Lemma& lemma = catalogue_.lemmas()[next_];
-    if (rung_) {
-      work -= rung_->climb(work, true, stop);
-    } else {
-      in_proof_ = proof_.lemma(lemma.graph);
-      rung_ = open_(lemma.graph, in_proof_, stop);
-      work -= rung_->climb(kFirstSlice, false, stop);
-      if (!rung_->value()) {
-        rung_->search().restart_with(catalogue_.copies_in(lemma.graph));
-        work -= 4 * kFirstSlice;
+    const int number = catalogue_.order()[next_];
+    const Lemma& lemma = catalogue_[number];
+    if (!lemma.is_exact && lemma.is_own_core && lemma.bound() <= kMostProvenCrossings) {
+      work -= rung_ ? rung_->climb(work, true, stop) : open(lemma, stop);
+      if (rung_) {
+        const auto [lower, upper] = rung_->bounds();
+        if (upper > std::max(lower, lemma.bound())) continue;
+        catalogue_.mark_exact(number);
       }
     }
-    if (!rung_->value()) continue;
-    lemma.bound = *rung_->value();
-    lemma.exact = has_news_ = true;
-    lemma.in_proof = in_proof_;
-    std::iota(lemma.canonical_vertex.begin(), lemma.canonical_vertex.end(), 0);
-    rung_.reset();
-    skip_known();
+    release();
+    ++next_;
   }
 }
 
-std::vector<Copy> Ladder::take_news() {
-  has_news_ = false;
-  return catalogue_.copies_in(core_);
+void Ladder::release() {
+  if (!rung_) return;
+  const std::unique_ptr<Rung> rung = std::move(rung_);
+  rung->finish();
+  catalogue_.learn(catalogue_.order()[next_], {rung->bounds().first, theorems_, {}}, in_proof_);
 }
 
 }  // namespace uncross

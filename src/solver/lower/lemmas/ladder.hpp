@@ -1,11 +1,9 @@
-// Proves the crossing numbers of a core's subgraphs from the smallest up, each with the help of those before.
+// Proves the crossing numbers of a catalogue's lemmas from the easiest up, each with the help of those before.
 #pragma once
 
 #include <memory>
 
-#include "base/size.hpp"
 #include "solver/lower/lemmas/catalogue.hpp"
-#include "solver/lower/lemmas/lemma_library.hpp"
 #include "solver/lower/search/search_prover.hpp"
 
 namespace uncross {
@@ -17,8 +15,9 @@ class Rung {
 
   // One slice. Returns the work done.
   virtual std::int64_t climb(std::int64_t work, bool all_threads, const Stop& stop) = 0;
-  // The crossing number, once it is proven.
-  [[nodiscard]] virtual std::optional<Cost> value() const = 0;
+  [[nodiscard]] virtual std::pair<Cost, Cost> bounds() const = 0;
+  // Has all steps written that its lower bound needs. No work may follow.
+  virtual void finish() = 0;
   [[nodiscard]] virtual SearchProver& search() const = 0;
 };
 
@@ -27,30 +26,27 @@ using OpenLemma = std::function<std::unique_ptr<Rung>(const Graph&, int graph_in
 
 class Ladder {
  public:
-  // `core` is unweighted. It and `proof` outlive the ladder. Takes what it can from `library`.
-  Ladder(const Graph& core, LemmaLibrary& library, Statements& proof, OpenLemma open, const Stop& stop);
+  // `catalogue` and `proof` outlive the ladder.
+  Ladder(Catalogue& catalogue, Statements& proof, OpenLemma open)
+      : catalogue_(catalogue), proof_(proof), open_(std::move(open)) {}
 
-  [[nodiscard]] bool is_climbed() const { return next_ + 1 == size_of(lemmas()); }
-  [[nodiscard]] bool has_news() const { return has_news_; }
-  // Frees the lemma at hand, which will be started over.
-  void release() { rung_.reset(); }
+  [[nodiscard]] bool is_climbed() const { return catalogue_.is_filled() && next_ == catalogue_.order().size(); }
   void run(std::int64_t work, const Stop& stop);
-
-  // The copies of all lemmas in the core.
-  [[nodiscard]] std::vector<Copy> take_news();
+  // Ends the work on the lemma at hand, which keeps its bound and will be started over.
+  void release();
+  // The same, but what it has found is not trusted.
+  void abandon() { rung_.reset(); }
 
  private:
-  [[nodiscard]] const std::vector<Lemma>& lemmas() const { return catalogue_.lemmas(); }
-  void skip_known();
+  std::int64_t open(const Lemma& lemma, const Stop& stop);
 
-  const Graph& core_;
+  Catalogue& catalogue_;
   Statements& proof_;
   OpenLemma open_;
-  Catalogue catalogue_;
-  int next_ = 0;
-  std::unique_ptr<Rung> rung_;  // of lemma next_
+  std::size_t next_ = 0;        // in the catalogue's order
+  std::unique_ptr<Rung> rung_;  // of that lemma
   int in_proof_ = 0;
-  bool has_news_ = false;
+  Theorems theorems_;  // that its rows rest on
 };
 
 }  // namespace uncross

@@ -41,30 +41,33 @@ void LemmaLibrary::scan() {
   }
 }
 
-bool LemmaLibrary::supply(Lemma& lemma, Statements& proof, const Stop& stop) {
+LemmaLibrary::Supply LemmaLibrary::supply(const Graph& canonical, Cost known, Statements& proof, const Stop& stop) {
   if (!folder_.empty() && !std::exchange(scanned_, true)) scan();
   const Entry* best = nullptr;
-  for (auto [at, end] = entries_.equal_range(lemma.graph); at != end && !lemma.exact; ++at) {
+  Supply supply;
+  for (auto [at, end] = entries_.equal_range(canonical); at != end && !supply.is_exact; ++at) {
     Verdict verdict;
     try {
       verdict = run_checker(at->second.file, stop);
     } catch (const Unchecked& failure) {
       verdict.rejection = failure.what();
     }
-    // The rows of a search do not track what they rest on.
+    // Where a theorem is allowed and needed, it is cited anew.
     if (!verdict.theorems.empty()) verdict.rejection = "it rests on " + describe_theorems(verdict.theorems);
     if (!verdict.rejection.empty()) {
       notes_.push_back("the lemma " + at->second.file.string() + " was not used: " + verdict.rejection);
-    } else if (verdict.lower_bound > lemma.bound && verdict.lower_bound < kFirstWord) {
+    } else if (verdict.lower_bound > std::max(known, supply.bound) && verdict.lower_bound < kFirstWord) {
       best = &at->second;
-      lemma.bound = verdict.lower_bound;
-      lemma.exact = verdict.lower_bound == verdict.upper_bound;
+      supply = {verdict.lower_bound, verdict.lower_bound == verdict.upper_bound};
     }
   }
-  if (best == nullptr) return false;
-  for (VertexId v = 0; v < size_of(best->order); ++v) lemma.canonical_vertex[best->order[v]] = v;
-  lemma.in_proof = proof.include(best->file);
-  return true;
+  if (best == nullptr) return supply;
+  Permutation images(best->order.size());
+  for (VertexId v = 0; v < size_of(images); ++v) images[best->order[v]] = v;
+  const Statements::Term term{proof.include(best->file), images};
+  supply.in_proof = proof.lemma(canonical);
+  proof.sum(supply.in_proof, {&term, 1});
+  return supply;
 }
 
 }  // namespace uncross

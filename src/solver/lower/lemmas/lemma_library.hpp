@@ -6,8 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "base/stop.hpp"
+#include "graph/symmetry.hpp"
 #include "proof/statements.hpp"
-#include "solver/lower/lemmas/catalogue.hpp"
 
 namespace uncross {
 
@@ -16,9 +17,15 @@ class LemmaLibrary {
   // No library if `folder` is empty. The folder is read when it is first needed.
   explicit LemmaLibrary(std::filesystem::path folder) : folder_(std::move(folder)) {}
 
-  // If a proof about the lemma's graph is accepted by uncross-verify and rests on no theorem, copies it into `proof`,
-  // gives the lemma its bound, and returns true.
-  bool supply(Lemma& lemma, Statements& proof, const Stop& stop);
+  struct Supply {
+    Cost bound = 0;  // 0 if there is none
+    bool is_exact = false;
+    int in_proof = 0;
+  };
+
+  // Looks for a proof of more than `known` about `canonical`, which uncross-verify accepts and which rests on no
+  // theorem. Copies the best into `proof`, and states that graph with its bound.
+  Supply supply(const Graph& canonical, Cost known, Statements& proof, const Stop& stop);
 
   // About the files that could not be used.
   [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }

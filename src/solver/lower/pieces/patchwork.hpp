@@ -11,6 +11,7 @@
 
 #include "base/rng.hpp"
 #include "graph/basics.hpp"
+#include "proof/theorems.hpp"
 #include "uncross/drawing.hpp"
 
 namespace uncross {
@@ -22,6 +23,7 @@ class Patchwork {
     Cost bound = 0;
     bool is_settled = false;  // more work on it would gain nothing
     std::string proof;
+    Theorems theorems;  // that it names
   };
   // Its edges and the pieces that it swallows belong to no other plan until it is closed.
   struct Plan {

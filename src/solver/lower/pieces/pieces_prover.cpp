@@ -45,6 +45,8 @@ void PiecesProver::prove(Slice& slice) {
   });
   is_idle_ = has_run_out && busy == 0;
   raise_to(patchwork_->bound());
+  theorems_.clear();
+  for (const auto& [number, piece] : patchwork_->pieces()) add_theorems(theorems_, piece.theorems);
   has_given_up_ = is_outdone_by(slice.lower_bound());
   if (has_given_up_) release();
 }
@@ -89,7 +91,10 @@ std::int64_t PiecesProver::go_on_with(Job& job, const Stop& stop) {
   const bool is_settled = job.errand->upper_bound() <= std::max(job.errand->lower_bound(), job.plan.to_beat);
   if (job.work_left > 0 && !is_settled && !stop.reached()) return work;
   Patchwork::Piece piece{std::move(job.subgraph), job.errand->lower_bound(), is_settled};
-  if (piece.bound > job.plan.to_beat) piece.proof = job.errand->finish();
+  if (piece.bound > job.plan.to_beat) {
+    piece.proof = job.errand->finish();
+    piece.theorems = job.errand->theorems();
+  }
   job.errand.reset();
   const std::scoped_lock lock(mutex_);
   patchwork_->close(job.plan, std::move(piece));

@@ -40,6 +40,7 @@ struct Problem {
   ProofStream* proof = nullptr;  // may be null
   std::vector<Copy> copies;
   std::uint64_t seed = 0;
+  bool is_saved = false;  // whether its nodes may be written to files, which hold no assumed rows
 };
 
 class Formulation {

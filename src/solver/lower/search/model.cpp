@@ -30,4 +30,9 @@ Model::Model(const Graph& graph, bool scaled)
   }
 }
 
+DartId Model::dart_between(VertexId tail, VertexId head) const {
+  return *std::find_if(darts_[tail].begin(), darts_[tail].end(),
+                       [&](DartId dart) { return graph_.head(dart) == head; });
+}
+
 }  // namespace uncross

@@ -23,6 +23,12 @@ class Model {
 
   [[nodiscard]] const Graph& graph() const { return graph_; }
   [[nodiscard]] std::span<const DartId> darts_at(VertexId vertex) const { return darts_[vertex]; }
+  // Requires that there is one.
+  [[nodiscard]] DartId dart_between(VertexId tail, VertexId head) const;
+  // Under an automorphism.
+  [[nodiscard]] EdgeId image_of(EdgeId e, std::span<const VertexId> images) const {
+    return edge_of(dart_between(images[graph_.edges[e].u], images[graph_.edges[e].v]));
+  }
 
   // kZero for edges that cannot cross.
   [[nodiscard]] VarId crossing(EdgeId e, EdgeId f) const { return crossing_[e * edges_ + f]; }

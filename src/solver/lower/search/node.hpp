@@ -5,6 +5,7 @@
 
 #include "graph/guide.hpp"
 #include "proof/stream.hpp"
+#include "solver/lower/search/lp/literal.hpp"
 #include "uncross/graph.hpp"
 
 namespace uncross {
@@ -15,6 +16,8 @@ struct Node : Guide {
   [[nodiscard]] virtual std::size_t bytes() const = 0;
   // The variables that have been generated for its LP.
   [[nodiscard]] virtual int variables() const = 0;
+  // At its LP's point; 0 if that is not known.
+  [[nodiscard]] virtual float value_of(VarId /*crossing*/) const { return 0; }
 
   SearchNodeId id = 0;  // in the proof
   int depth = 0;

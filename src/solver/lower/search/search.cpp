@@ -1,6 +1,7 @@
 #include "solver/lower/search/search.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 namespace uncross {
@@ -8,7 +9,7 @@ namespace uncross {
 Search::Search(const Graph& graph, Incumbent& incumbent, const Formulate& formulate, const Setup& setup)
     : model_(graph, setup.scaled),
       target_(model_, incumbent, setup.use_kleitman),
-      problem_{model_, target_, incumbent, setup.proof, setup.copies, setup.seed},
+      problem_{model_, target_, incumbent, setup.proof, setup.copies, setup.seed, setup.is_saved},
       workers_(setup.threads),
       pool_(setup.pool_bytes) {
   target_.settle_for(setup.enough);
@@ -69,6 +70,18 @@ bool Search::work_on(std::unique_ptr<Node> node, Worker& worker, const Pacer& pa
 int Search::variables() const {
   int most = 0;
   for (const Worker& worker : workers_) most = std::max(most, worker.most_variables);
+  return most;
+}
+
+double Search::shortfall(std::span<const Copy> copies) const {
+  if (open_nodes().empty()) return std::numeric_limits<double>::infinity();
+  const Node& node = **std::ranges::min_element(open_nodes(), {}, [](const auto& open) { return open->estimate; });
+  double most = 0;
+  for (const Copy& copy : copies) {
+    double missing = copy.crossings;
+    for (const Literal lit : literals_of(copy, model_)) missing -= node.value_of(var_of(lit));
+    most = std::max(most, missing);
+  }
   return most;
 }
 

@@ -23,6 +23,7 @@ class Search {
     std::vector<Copy> copies;
     bool use_kleitman = true;  // see kleitman_residue
     bool scaled = true;        // see Model
+    bool is_saved = false;     // see Problem
     Cost enough = kInfinite;   // see Target::settle_for
     // If not null: a count, and that many saved nodes of a search that the proof has begun elsewhere.
     Numbers* resumed = nullptr;
@@ -46,6 +47,8 @@ class Search {
   // The most that one node has had.
   [[nodiscard]] int variables() const;
   [[nodiscard]] const std::vector<std::unique_ptr<Node>>& open_nodes() const { return pool_.waiting(); }
+  // The most crossings that one of `copies` lacks at the point of the weakest open node. Infinite if there is none.
+  [[nodiscard]] double shortfall(std::span<const Copy> copies) const;
   // What is proven about the drawings of one node.
   [[nodiscard]] Cost lower_bound(const Node& node) const { return target_.proven_by(node.proven); }
   void save(const Node& node, ProofText& text) const { formulation_->save(node, text); }

@@ -25,6 +25,7 @@ void SearchProver::prove(Slice& slice) {
   if (const int times = std::exchange(head_start_, 0); times > 0)
     slice.draw(times * std::min(kOpeningWork * graph_.edge_count() * incumbent_.crossing_count(), kMostOpeningWork));
   if (!slice.report()) return;
+  ++slices_;
   setup_.enough = slice.enough;
   search().settle_for(slice.enough);
   slice.on_each_thread([&](int thread) {
@@ -59,6 +60,7 @@ void SearchProver::release() {
 
 void SearchProver::restart_with(std::vector<Copy> copies) {
   setup_.copies = std::move(copies);
+  ++restarts_;
   release();
 }
 

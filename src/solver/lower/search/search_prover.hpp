@@ -31,6 +31,10 @@ class SearchProver : public Prover {
   // Null before the first slice, and after a restart.
   [[nodiscard]] const Search* running() const { return search_.get(); }
   [[nodiscard]] const std::vector<Copy>& copies() const { return setup_.copies; }
+  [[nodiscard]] bool is_saved() const { return setup_.is_saved; }
+  // Rises with each restart.
+  [[nodiscard]] int restarts() const { return restarts_; }
+  [[nodiscard]] std::int64_t slices() const { return slices_; }
   [[nodiscard]] bool has_given_up() const { return has_given_up_; }
 
  private:
@@ -44,6 +48,8 @@ class SearchProver : public Prover {
   int head_start_;
   std::unique_ptr<Search> search_;
   std::int64_t earlier_nodes_ = 0;
+  std::int64_t slices_ = 0;
+  int restarts_ = 0;
   bool has_given_up_ = false;
   bool is_resumed_ = false;
 };

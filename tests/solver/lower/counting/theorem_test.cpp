@@ -15,7 +15,7 @@ TEST(Theorems, GiveCompleteGraphsTheirValueUnderAnyLabelsAndSubdivision) {
        std::vector<std::tuple<const char*, Cost, const char*>>{{"K12", 150, "harary-hill"},
                                                                {"K19", 1296, "harary-hill"},
                                                                {"K9,9", 256, "zarankiewicz"},
-                                                               {"K3,40", 380, "zarankiewicz"}}) {
+                                                               {"K5,30", 840, "zarankiewicz"}}) {
     const Result result =
         solve_and_check(relabelled(subdivided(named(name), rng), rng), {.threads = 1, .at_least = value});
     EXPECT_EQ(result.lower_bound, value) << name;

@@ -7,15 +7,23 @@
 #include "uncross/lists.hpp"
 
 namespace uncross {
+namespace {
+
+// Steps are damped: rows of one batch move at once, and entries near the box's walls are about to move too.
+constexpr float kDamping = 0.9F;
+constexpr int kExactLengths = 128;  // longer rows are sorted by their length divided by kLengthStep
+constexpr int kLengthStep = 64;
+constexpr int kLengths = kExactLengths + 32;
+
+}  // namespace
 
 // By length, dormant ones last, and otherwise at random. Then the batches that are awake are shuffled.
 void BatchedRows::choose_order(std::span<const Row> rows) {
-  constexpr int kLengths = 128;  // longer rows count as equally long
   Rng rng(rows.size());
   const std::vector<int> shuffled = rng.permutation(size_of(rows));
   const Lists sorted = Lists::grouped(2 * kLengths, size_of(rows), [&](int i) {
     const Row& row = rows[shuffled[i]];
-    return (row.dormant ? kLengths : 0) + std::min(row.size, kLengths - 1);
+    return (row.dormant ? kLengths : 0) + std::min({row.size, kExactLengths + row.size / kLengthStep, kLengths - 1});
   });
   order_.clear();
   for (const int i : sorted.items()) order_.push_back(shuffled[i]);
@@ -55,8 +63,26 @@ void BatchedRows::arrange(std::span<const Row> rows, std::span<const Literal> li
       for (int k = 0; k < row.special; ++k)
         gains_[batch.gains + k * kBatchRows + lane] = gains.of(literals[row.begin + k]);
     }
+    damp(batch, rows, members, literals);
     batches_.push_back(batch);
   }
+}
+
+// Rows that count many crossings overlap even if they were not found together. Each takes its share of a step.
+void BatchedRows::damp(RowBatch& batch, std::span<const Row> rows, std::span<const int> members,
+                       std::span<const Literal> literals) {
+  constexpr std::uint32_t kLongRow = 30;
+  batch.damping.fill(kDamping);
+  if (batch.width < kLongRow || std::ranges::all_of(members, [&](int row) { return rows[row].at_least <= 1; })) return;
+  const auto entries = std::span(literals_).subspan(batch.begin);
+  uses_.resize(std::max<std::size_t>(uses_.size(), std::ranges::max(entries) + 1), 0);
+  for (const Literal var : entries) uses_[var] += var == kZero ? 0 : 1;
+  for (int lane = 0; lane < size_of(members); ++lane) {
+    int shared = 0;
+    for (const Literal lit : rows[members[lane]].among(literals)) shared += uses_[var_of(lit)];
+    if (shared > 0) batch.damping[lane] /= static_cast<float>(shared) / static_cast<float>(rows[members[lane]].size);
+  }
+  for (const Literal var : entries) uses_[var] = 0;
 }
 
 void BatchedRows::load(std::span<const Row> rows, std::span<const Literal> literals, const Gains& gains) {

@@ -53,6 +53,8 @@ class BatchedRows {
  private:
   void choose_order(std::span<const Row> rows);
   void arrange(std::span<const Row> rows, std::span<const Literal> literals, const Gains& gains);
+  void damp(RowBatch& batch, std::span<const Row> rows, std::span<const int> members,
+            std::span<const Literal> literals);
 
   std::vector<int> order_;  // row order_[i] is in batch i / kBatchRows
   std::vector<RowBatch> batches_;
@@ -60,6 +62,7 @@ class BatchedRows {
   std::vector<Literal> literals_;
   std::vector<float> gains_;
   std::vector<float> scratch_;
+  std::vector<std::uint8_t> uses_;  // of each variable in one batch; all 0 in between
 };
 
 }  // namespace uncross

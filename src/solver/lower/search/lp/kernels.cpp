@@ -12,8 +12,6 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Floats = hn::CappedTag<float, kBatchRows>;
 using Ints = hn::RebindToSigned<Floats>;
 
-// Steps are damped: rows of one batch move at once, and entries near the box's walls are about to move too.
-constexpr float kDamping = 0.9F;
 constexpr float kLeastSlope = 5;
 
 using Steps = std::array<float, kBatchRows>;
@@ -49,7 +47,8 @@ HWY_INLINE hn::Vec<Floats> best_steps(const RowBatch& batch, std::size_t lane, c
     slope = hn::Add(slope, hn::IfThenElseZero(hn::Eq(value, clamped(value)), hn::Set(d, 1.0F)));
   }
 
-  const auto violation = hn::Mul(hn::Set(d, kDamping), hn::Sub(hn::LoadU(d, &batch.need[lane]), activity));
+  const auto violation =
+      hn::Mul(hn::LoadU(d, &batch.damping[lane]), hn::Sub(hn::LoadU(d, &batch.need[lane]), activity));
   const auto step = hn::Max(hn::Div(violation, hn::Max(slope, hn::Set(d, kLeastSlope))),
                             hn::Neg(hn::LoadU(d, &batch.multiplier[lane])));
   auto after = hn::Zero(d);

@@ -17,6 +17,7 @@ struct RowBatch {
   std::array<float, kBatchRows> need{};  // what a row must sum to, with each literal's value lowered by 1/2
   std::array<float, kBatchRows> multiplier{};
   std::array<float, kBatchRows> mean{};
+  std::array<float, kBatchRows> damping{};  // the share of its best step that a row takes
   std::uint32_t begin = 0;
   std::uint32_t width = 0;          // literals per row
   std::uint32_t special_width = 0;  // this many first literals may be complements, and have a gain of their own

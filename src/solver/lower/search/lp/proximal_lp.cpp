@@ -106,10 +106,10 @@ void ProximalLp::move_to(VarId var, float value) {
   centre_[var] = mean_[var] = value;
 }
 
-void ProximalLp::warm_last_row(double multiplier) {
-  Row& row = rows_.back();
-  row.multiplier = row.mean = static_cast<float>(multiplier / proximal_weight_);
-  withdraw(row.among(literals_), -row.multiplier);
+void ProximalLp::warm_row(int row, double multiplier) {
+  const float old = rows_[row].multiplier;
+  rows_[row].multiplier = rows_[row].mean = static_cast<float>(multiplier / proximal_weight_);
+  withdraw(literals(row), old - rows_[row].multiplier);
 }
 
 bool ProximalLp::is_settled(int row) const {

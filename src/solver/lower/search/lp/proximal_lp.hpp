@@ -30,9 +30,9 @@ class ProximalLp {
   // Keeps just the rows listed, in that order, and folds newly fixed variables into them.
   void keep_rows(std::span<const int> rows);
 
-  // For a warm start from saved values: of a free variable, and of the row that was just added.
+  // For a warm start from saved values: of a free variable, and of a row.
   void move_to(VarId var, float value);
-  void warm_last_row(double multiplier);
+  void warm_row(int row, double multiplier);
   [[nodiscard]] double true_multiplier(int row) const { return proximal_weight_ * rows_[row].multiplier; }
 
   void improve(int steps);

@@ -92,7 +92,10 @@ std::optional<Branch> choose_branch(ParityNode& node) {
   ProximalLp& lp = node.relaxation.lp();
   const std::vector<float> promise = promises(lp);
   if (node.is_symmetric) {
-    Orbits orbits = orbits_of_crossings(node.relaxation.model(), node.decisions);
+    Orbits orbits = orbits_of_crossings(node.relaxation.model(), node.decisions, node.caps);
+    const auto cap = node.may_cap ? next_cap(node.relaxation, node.caps, orbits.generators) : std::nullopt;
+    if (cap) return Branch{.generators = std::move(orbits.generators), .cap = cap};
+    node.may_cap = false;
     node.is_symmetric = !orbits.generators.empty();
     if (auto candidates = best_orbits(lp, promise, orbits.members); node.is_symmetric && !candidates.empty()) {
       Branch branch = strongest(lp, candidates);

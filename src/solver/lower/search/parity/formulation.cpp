@@ -33,6 +33,7 @@ class ParityFormulation : public Formulation {
   std::unique_ptr<Node> root(SearchNodeId id) override {
     auto node = new_node();
     node->id = id;
+    node->may_cap = !problem_.is_saved;
     rotations_ = std::make_unique<RotationSeparator>(node->relaxation);
     return node;
   }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "solver/lower/search/node.hpp"
-#include "solver/lower/search/parity/relaxation.hpp"
+#include "solver/lower/search/parity/caps.hpp"
 
 namespace uncross {
 
@@ -19,6 +19,7 @@ struct ParityNode : Node {
   }
   [[nodiscard]] std::size_t bytes() const override { return relaxation.bytes(); }
   [[nodiscard]] int variables() const override { return relaxation.lp().variables() - 1; }
+  [[nodiscard]] float value_of(VarId crossing) const override { return relaxation.lp().value(crossing); }
   void measure_load(std::vector<float>& load) const override {
     load.assign(relaxation.model().graph().edges.size(), 0);
     for (VarId var = 1; var < relaxation.first_extra(); ++var) {
@@ -31,6 +32,8 @@ struct ParityNode : Node {
   Relaxation relaxation;
   bool is_symmetric = true;        // as far as is known
   std::vector<Literal> decisions;  // while it is: the literals that splits have set to 1
+  std::vector<Cap> caps;           // its assumed rows
+  bool may_cap = false;            // until its first split on a variable
   int completions = 0;             // rounds on this node that ended in a planarity test
 };
 

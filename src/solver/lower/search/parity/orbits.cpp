@@ -7,8 +7,8 @@
 
 namespace uncross {
 
-Orbits orbits_of_crossings(const Model& model, std::span<const Literal> decisions) {
-  // A coloured graph with a vertex for each vertex, each edge and each decision.
+Orbits orbits_of_crossings(const Model& model, std::span<const Literal> decisions, std::span<const Cap> caps) {
+  // A coloured graph with a vertex for each vertex, each edge, each decision, and each cap and its sides.
   const Graph& graph = model.graph();
   const int n = graph.vertices;
   Graph coloured{.vertices = n, .edges = {}};
@@ -22,6 +22,14 @@ Orbits orbits_of_crossings(const Model& model, std::span<const Literal> decision
   for (const Literal decision : decisions) {
     const auto [e, f] = model.edges_of(var_of(decision));
     join(n + e, n + f, is_complement(decision) ? -1 : -2);
+  }
+  for (const Cap& cap : caps) {
+    for (const std::vector<EdgeId>& side : cap.sides) {
+      for (const EdgeId e : side) coloured.edges.push_back({n + e, coloured.vertices});
+      ++coloured.vertices;
+      colours.push_back(-3);
+    }
+    join(coloured.vertices - 2, coloured.vertices - 1, -4 - 2 * cap.crossings - (cap.is_exceeded ? 1 : 0));
   }
 
   Orbits orbits{automorphisms(coloured, colours), {}};

@@ -4,8 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "graph/symmetry.hpp"
-#include "solver/lower/search/model.hpp"
+#include "solver/lower/search/parity/caps.hpp"
 
 namespace uncross {
 
@@ -16,7 +15,9 @@ struct Orbits {
   Lists members;  // for each crossing variable: its orbit if it is the chosen member, else nothing
 };
 
-// Under the automorphisms that keep the weights, and map `decisions` (literals that are 1, of crossings) to themselves.
-[[nodiscard]] Orbits orbits_of_crossings(const Model& model, std::span<const Literal> decisions);
+// Under the automorphisms that keep the weights, and map `decisions` (literals that are 1, of crossings) and `caps` to
+// themselves.
+[[nodiscard]] Orbits orbits_of_crossings(const Model& model, std::span<const Literal> decisions = {},
+                                         std::span<const Cap> caps = {});
 
 }  // namespace uncross

@@ -45,10 +45,16 @@ void Recorder::bound(ParityNode& node, Cost cutoff, const Certificate& certifica
 
 void Recorder::split(const Branch& branch, ParityNode& zero, ParityNode& one) {
   if (proof_ == nullptr) return;
-  Reason name;
-  zero.relaxation.name(branch.var, name);
-  text_.word(branch.generators.empty() ? "split" : "orbit").number(zero.id).reason(name.view());
-  if (!branch.generators.empty()) text_.number(std::ssize(branch.generators)).end_line();
+  if (branch.cap) {
+    text_.word("cap").number(zero.id);
+    for (const std::vector<EdgeId>& side : branch.cap->sides) text_.reason(Reason().list(side).view());
+    text_.number(branch.cap->crossings);
+  } else {
+    Reason name;
+    zero.relaxation.name(branch.var, name);
+    text_.word(branch.generators.empty() ? "split" : "orbit").number(zero.id).reason(name.view());
+  }
+  if (branch.cap || !branch.generators.empty()) text_.number(std::ssize(branch.generators)).end_line();
   for (const Permutation& generator : branch.generators) {
     for (const VertexId v : generator) text_.number(v);
     text_.end_line();

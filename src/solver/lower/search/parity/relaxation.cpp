@@ -16,7 +16,7 @@ constexpr int kVariablePatience = 14;
 }  // namespace
 
 Relaxation::Relaxation(const Model& model, double scale)
-    : model_(&model), lp_(model.costs(), scale), first_extra_(lp_.variables()) {}
+    : model_(&model), scale_(scale), lp_(model.costs(), scale), first_extra_(lp_.variables()) {}
 
 VarId Relaxation::variable(Key key, bool lasting) {
   constexpr float kUndecided = 0.5F;
@@ -56,7 +56,7 @@ bool Relaxation::add_parity_row(std::span<const Literal> literals, Reason& equat
 }
 
 bool Relaxation::add_row(std::span<const Literal> literals, int at_least, const Reason& reason) {
-  std::uint64_t hash = 0;
+  std::uint64_t hash = at_least - 1;
   for (const Literal lit : literals) hash += mix(lit);
   if (!present_.insert(hash, 0)) return false;
   lp_.add_row(literals, at_least);

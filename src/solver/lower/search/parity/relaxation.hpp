@@ -20,6 +20,7 @@ class Relaxation {
   Relaxation(const Model& model, double scale);
 
   [[nodiscard]] const Model& model() const { return *model_; }
+  [[nodiscard]] double scale() const { return scale_; }
   [[nodiscard]] ProximalLp& lp() { return lp_; }
   [[nodiscard]] const ProximalLp& lp() const { return lp_; }
 
@@ -46,6 +47,9 @@ class Relaxation {
 
   // Drops the rows and variables that have not been of use lately.
   void tidy();
+  // Its two halves, for a caller that chooses the rows itself.
+  void keep_rows(std::span<const int> kept);
+  void drop_idle_variables();
   // Keeps about this share of the rows, those with the highest multipliers.
   void thin(double share);
   // Frees the look-up tables and spare room of a node that has to wait. Call tidy() before it is used again.
@@ -67,10 +71,9 @@ class Relaxation {
   };
 
   void drop_idle_rows();
-  void keep_rows(std::span<const int> kept);
-  void drop_idle_variables();
 
   const Model* model_;
+  double scale_;
   ProximalLp lp_;
   VarId first_extra_;
   std::vector<Extra> extras_;

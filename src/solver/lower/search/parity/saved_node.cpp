@@ -87,7 +87,7 @@ void restore_node(Numbers& numbers, ParityNode& node) {
     for (int tokens = numbers.count(); tokens > 0; --tokens)
       reason.number(numbers.up_to(kFirstWord + kWords.size() - 1));
     if (!relaxation.add_row(literals, at_least, reason)) continue;
-    relaxation.lp().warm_last_row(multiplier);
+    relaxation.lp().warm_row(relaxation.lp().rows() - 1, multiplier);
     relaxation.place_in_proof(relaxation.lp().rows() - 1) = place;
   }
 }

@@ -9,7 +9,6 @@ namespace {
 
 constexpr int kPoolCycles = 35;  // per round
 constexpr int kRowCycles = 55;
-constexpr int kLongestRowCycle = 13;
 constexpr int kWalkSources = 32;
 
 }  // namespace
@@ -56,7 +55,7 @@ bool Separation::cycle_from_row(const Relaxation& relaxation, int row) {
     for (int i = end; i != start; i = (i + length - 1) % length)
       cycle_.push_back(twin(cycle[(i + length - 1) % length]));
   }
-  return size_of(cycle_) <= kLongestRowCycle;
+  return size_of(cycle_) <= longest_cycle_;
 }
 
 }  // namespace uncross

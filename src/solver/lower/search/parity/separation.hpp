@@ -14,13 +14,24 @@
 
 namespace uncross {
 
+struct Reach {
+  int longest_cycle = 13;  // of those that rows suggest
+  float grain = 1;         // scales the least violation of a row, and what its length counts against it
+};
+
 // Each thread has its own.
 class Separation {
  public:
   // The arguments outlive this object.
   Separation(const Model& model, const Lists& cycles, const RotationSeparator& rotations, const CopySeparator& copies,
-             std::uint64_t seed)
-      : cycles_(cycles), rotations_(rotations), copies_(copies), ears_(model), rng_(seed) {}
+             std::uint64_t seed, Reach reach = {})
+      : cycles_(cycles),
+        rotations_(rotations),
+        copies_(copies),
+        ears_(model, reach.grain),
+        sums_(reach.grain),
+        rng_(seed),
+        longest_cycle_(reach.longest_cycle) {}
 
   // Requires: tidy() was called after the last fixing.
   void round(Relaxation& relaxation);
@@ -40,6 +51,7 @@ class Separation {
   SumSeparator sums_;
   CliqueSeparator cliques_;
   Rng rng_;
+  int longest_cycle_;
   int next_cycle_ = 0;
   std::int64_t work_ = 0;
   std::vector<DartId> cycle_;

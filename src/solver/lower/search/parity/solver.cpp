@@ -10,7 +10,8 @@
 namespace uncross {
 namespace {
 
-constexpr int kSteps = 10;  // of the LP, per round
+constexpr int kSteps = 10;            // of the LP, per round
+constexpr int kStepsWithLemmas = 20;  // whose long rows settle slowly
 constexpr int kPolishSteps = 26;
 constexpr float kPolish = 0.1F;  // the proximal weight meanwhile, relative to the usual one
 // A node has stalled when a window of rounds closes less than this share of the gap.
@@ -18,6 +19,8 @@ constexpr int kRootWindow = 5;
 constexpr int kNodeWindow = 4;
 constexpr double kRootTail = 0.08;
 constexpr double kNodeTail = 0.36;
+// Splits hardly close a wider gap than this many crossings. So such a root goes on while it gains, in a growing window.
+constexpr double kWideGap = 5;
 constexpr float kFixShare = 0.13F;    // of the free crossings
 constexpr int kPatienceAtZero = 100;  // rounds at the root: links take a while to add up to a first bound
 constexpr int kMostCompletions = 20;
@@ -44,7 +47,8 @@ ParitySolver::Outcome ParitySolver::advance(ParityNode& node) {
   node.relaxation.tidy();
   // A new child first lets its point react to the split.
   if (separation_ && (!node.history.empty() || node.depth == 0)) separation_->round(node.relaxation);
-  lp.improve(kSteps);
+  enforce(node.caps, node.relaxation);
+  lp.improve(has_lemmas_ ? kStepsWithLemmas : kSteps);
   certify(node);
   // The point says that these rows suffice, but the multipliers lag behind.
   if (!certificate_.reaches(cutoff_) && lp.objective() > static_cast<double>(cutoff_ - 1)) {
@@ -102,10 +106,12 @@ bool ParitySolver::apply_certificate(ParityNode& node) {
 bool ParitySolver::has_stalled(const ParityNode& node) const {
   const int rounds = size_of(node.history);
   const bool root = node.depth == 0;
-  const int window = root ? kRootWindow : kNodeWindow;
-  if (rounds <= window || (root && node.estimate <= 0 && rounds < kPatienceAtZero)) return false;
   const double gap = std::max(static_cast<double>(cutoff_ - 1) - node.estimate, 0.01);
-  return node.estimate - node.history[rounds - 1 - window] < (root ? kRootTail : kNodeTail) * gap;
+  const double widest = kWideGap * node.relaxation.scale();
+  const int window = root ? std::max(kRootWindow, gap > widest ? rounds / 4 : 0) : kNodeWindow;
+  if (rounds <= window || (root && node.estimate <= 0 && rounds < kPatienceAtZero)) return false;
+  return node.estimate - node.history[rounds - 1 - window] <
+         (root ? kRootTail * std::min(gap, widest) : kNodeTail * gap);
 }
 
 ParitySolver::Outcome ParitySolver::conclude(ParityNode& node) {
@@ -149,6 +155,7 @@ std::unique_ptr<Node> ParitySolver::split(Node& parent) {
   node.history.clear();
   node.completions = 0;
   node.relaxation.park();
+  if (branch_.cap) return split_on_cap(node, *branch_.cap);
   node.is_symmetric = node.is_symmetric && node.relaxation.model().is_crossing(branch_.var);
   if (!node.is_symmetric) node.decisions.clear();
   auto zero = std::make_unique<ParityNode>(node);
@@ -160,6 +167,20 @@ std::unique_ptr<Node> ParitySolver::split(Node& parent) {
   node.relaxation.lp().fix(branch_.var, true);
   node.decisions.push_back(literal(branch_.var));
   return zero;
+}
+
+std::unique_ptr<Node> ParitySolver::split_on_cap(ParityNode& node, Cap cap) {
+  const Model& model = node.relaxation.model();
+  auto above = std::make_unique<ParityNode>(node);
+  recorder_.split(branch_, *above, node);
+  node.caps.push_back(cap);
+  ProximalLp& lp = node.relaxation.lp();
+  for (const Literal lit : crossings_between(cap, model)) {
+    if (cap.crossings == 0 && !lp.is_fixed(var_of(lit))) lp.fix(var_of(lit), false);
+  }
+  cap.is_exceeded = true;
+  for (const Cap& image : images_of(cap, model, branch_.generators)) above->caps.push_back(image);
+  return above;
 }
 
 }  // namespace uncross

@@ -17,7 +17,8 @@ class ParitySolver : public NodeSolver {
       : separation_(std::move(separation)),
         target_(problem.target),
         incumbent_(problem.incumbent),
-        recorder_(problem.proof) {}
+        recorder_(problem.proof),
+        has_lemmas_(!problem.copies.empty()) {}
 
   Outcome round(Node& open) override;
   [[nodiscard]] std::unique_ptr<Node> split(Node& parent) override;
@@ -33,11 +34,13 @@ class ParitySolver : public NodeSolver {
   Outcome advance(ParityNode& node);
   Outcome conclude(ParityNode& node);
   Outcome settle_integral_point(ParityNode& node);
+  [[nodiscard]] std::unique_ptr<Node> split_on_cap(ParityNode& node, Cap cap);
 
   std::optional<Separation> separation_;
   const Target& target_;
   Incumbent& incumbent_;
   Recorder recorder_;
+  bool has_lemmas_;
   Certificate certificate_;
   Cost cutoff_ = 0;  // for which the certificate was made
   Branch branch_;

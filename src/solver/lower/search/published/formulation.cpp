@@ -29,7 +29,7 @@ class Published : public Formulation {
  private:
   void break_symmetry(LpNode& root) const {
     const Symmetry kind = settings_.constraints.symmetry;
-    const std::vector<std::vector<VertexId>> classes = twin_classes(problem_.model.graph());
+    const std::vector<std::vector<VertexId>> classes = swappable_classes(problem_.model.graph());
     if (classes.empty()) return;
     if (problem_.proof != nullptr) ProofLog(*problem_.proof).sort(root.id, kind == Symmetry::kEdges, classes);
     for (Row& row : symmetry_rows(problem_.model.graph(), classes, kind)) {

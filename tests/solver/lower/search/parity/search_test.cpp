@@ -52,6 +52,15 @@ TEST(Search, StaysExactWhenWaitingCasesLoseRowsToSaveMemory) {
   EXPECT_EQ(search_alone(named("K8"), true, nullptr, {.pool_bytes = 1}), 18);
 }
 
+// A split that lost the best drawings would end above these values of Kleitman, Asano and Ho.
+TEST(Search, SplitsOnTwinsWithoutLosingADrawing) {
+  Rng rng(5);
+  std::string proofs;
+  for (const auto& [name, value] : {std::pair{"K4,5", 8}, {"K1,3,4", 6}, {"K2,2,4", 4}})
+    EXPECT_EQ(search_alone(relabelled(named(name), rng), true, &proofs), value) << name;
+  EXPECT_NE(proofs.find("\ncap "), std::string::npos);
+}
+
 TEST(Search, KnowsKleitmansParityFromTheStructureAlone) {
   Rng rng(4);
   for (const char* name : {"K5", "K7", "K9", "K3,3", "K3,5", "K5,5", "K5,7"}) {

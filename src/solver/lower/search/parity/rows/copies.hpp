@@ -11,6 +11,7 @@ namespace uncross {
 
 class CopySeparator {
  public:
+  // No paths of a copy overlap.
   CopySeparator(const Model& model, std::vector<Copy> copies);
 
   // Adds the most violated rows, and returns the work done.

@@ -1,6 +1,7 @@
 #include "solver/lower/search/parity/rows/cycle_pool.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <vector>
 
 #include "base/size.hpp"
@@ -102,7 +103,93 @@ std::vector<DartId> shortest_cycle_through(const Model& model, EdgeId edge) {
   return cycle;
 }
 
+// Those that an edge closes in a tree of shortest paths from `root`, and that pass through it.
+void add_cycles_through(const Model& model, VertexId root, std::vector<std::vector<DartId>>& cycles) {
+  const Graph& graph = model.graph();
+  std::vector<DartId> entry(graph.vertices, -1);
+  std::vector<VertexId> branch(graph.vertices, -1);  // the neighbour of the root on the way to each vertex
+  std::vector<VertexId> queue{branch[root] = root};
+  for (int next = 0; next < size_of(queue); ++next) {
+    for (const DartId dart : model.darts_at(queue[next])) {
+      const VertexId w = graph.head(dart);
+      if (branch[w] >= 0) continue;
+      entry[w] = dart;
+      branch[w] = next == 0 ? w : branch[queue[next]];
+      queue.push_back(w);
+    }
+  }
+  for (EdgeId e = 0; e < graph.edge_count(); ++e) {
+    const Edge& edge = graph.edges[e];
+    if (branch[edge.u] == branch[edge.v] || edge.has(root)) continue;
+    std::vector<DartId>& cycle = cycles.emplace_back(1, 2 * e);
+    for (VertexId v = edge.u; v != root; v = graph.tail(entry[v])) cycle.insert(cycle.begin(), entry[v]);
+    for (VertexId v = edge.v; v != root; v = graph.tail(entry[v])) cycle.push_back(twin(entry[v]));
+  }
+}
+
+// Gaussian elimination modulo 2.
+class CycleSpace {
+ public:
+  // False if it is a sum of those before.
+  bool add(std::span<const DartId> cycle) {
+    Edges edges;
+    for (const DartId dart : cycle) edges.flip(edge_of(dart));
+    for (const auto& [pivot, other] : basis_) {
+      if (edges[pivot]) edges ^= other;
+    }
+    if (edges.none()) return false;
+    EdgeId pivot = 0;
+    while (!edges[pivot]) ++pivot;
+    basis_.emplace_back(pivot, edges);
+    return true;
+  }
+
+ private:
+  using Edges = std::bitset<kMaxExactEdges>;
+  std::vector<std::pair<EdgeId, Edges>> basis_;
+};
+
 }  // namespace
+
+Lists spanning_cycles(const Model& model, Rng& rng) {
+  constexpr int kRoots = 24;
+  Lists pool = short_cycles(model, model.graph().edge_count(), rng);
+  CycleSpace space;
+  for (int i = 0; i < pool.size(); ++i) space.add(pool[i]);
+  std::vector<std::vector<DartId>> cycles;
+  const std::vector<int> roots = rng.permutation(model.graph().vertices);
+  for (int i = 0; i < std::min(kRoots, size_of(roots)); ++i) add_cycles_through(model, roots[i], cycles);
+  std::ranges::stable_sort(cycles, {}, [](const auto& cycle) { return cycle.size(); });
+  for (const std::vector<DartId>& cycle : cycles) {
+    if (!space.add(cycle)) continue;
+    for (const DartId dart : cycle) pool.push(dart);
+    pool.close();
+  }
+  return pool;
+}
+
+void vary_cycle(const Model& model, std::vector<DartId>& cycle, Rng& rng) {
+  constexpr int kLongestArc = 3;
+  const Graph& graph = model.graph();
+  std::rotate(cycle.begin(), cycle.begin() + rng.below(size_of(cycle)), cycle.end());
+  const int arc = 1 + rng.below(std::min(kLongestArc, size_of(cycle) - 2));
+  const VertexId goal = graph.tail(cycle[0]);
+  std::vector<DartId> entry(graph.vertices, -1);
+  for (int i = arc; i < size_of(cycle); ++i) entry[graph.tail(cycle[i])] = cycle[i - 1];
+  std::vector<VertexId> queue{graph.tail(cycle[arc])};
+  const EdgeId avoided = edge_of(cycle[rng.below(arc)]);
+  for (int next = 0; next < size_of(queue) && entry[goal] < 0; ++next) {
+    const auto darts = model.darts_at(queue[next]);
+    for (const int i : rng.permutation(size_of(darts))) {
+      if (edge_of(darts[i]) == avoided || entry[graph.head(darts[i])] >= 0) continue;
+      entry[graph.head(darts[i])] = darts[i];
+      queue.push_back(graph.head(darts[i]));
+    }
+  }
+  if (entry[goal] < 0) return;
+  cycle.erase(cycle.begin(), cycle.begin() + arc);
+  for (VertexId v = goal; v != queue[0]; v = graph.tail(entry[v])) cycle.push_back(twin(entry[v]));
+}
 
 Lists short_cycles(const Model& model, int wanted, Rng& rng) {
   const Graph& graph = model.graph();

@@ -19,12 +19,14 @@ constexpr int kMostSources = 4 * kLanes;  // per cycle
 
 }  // namespace
 
-EarSeparator::EarSeparator(const Model& model)
+EarSeparator::EarSeparator(const Model& model, float grain)
     : model_(model),
       graph_(model.graph()),
       darts_(darts_by_tail(graph_)),
+      toll_(grain * kToll),
+      limit_(1 - grain * kMinEarViolation),
       stride_((graph_.edge_count() + kLanes - 1) / kLanes * kLanes),
-      z_(graph_.edges.size() * stride_, -kToll),
+      z_(graph_.edges.size() * stride_, -toll_),
       position_(graph_.vertices, -1),
       even_(stride_),
       odd_(stride_) {
@@ -37,7 +39,7 @@ void EarSeparator::look_at(const Relaxation& relaxation) {
     const auto [e, f] = model_.edges_of(var);
     // A variable that is fixed to 0 will not be in the row, so it pays no toll.
     z_[e * stride_ + f] = z_[f * stride_ + e] =
-        lp.is_fixed(var) && lp.value(var) == 0 ? -kToll : std::max(lp.value(var), 0.F);
+        lp.is_fixed(var) && lp.value(var) == 0 ? -toll_ : std::max(lp.value(var), 0.F);
   }
   work_ += relaxation.first_extra();
 }
@@ -63,7 +65,7 @@ void EarSeparator::survey_cycle() {
   for (int i = 0; i < length; ++i) {
     const auto row = std::span(z_).subspan(static_cast<std::size_t>(edge_of(cycle_[i])) * stride_, stride_);
     position_[graph_.tail(cycle_[i])] = i;
-    join_each(row, kToll, even_, odd_);
+    join_each(row, toll_, even_, odd_);
     for (int j = 0; j + 1 < i; ++j) {
       if (const float z = row[edge_of(cycle_[j])]; z > 0) self_crossings_.push_back({j, i, {z, 1 - z}});
     }
@@ -99,7 +101,7 @@ ParityCost EarSeparator::between_arcs(int i, int j) const {
 ParityCost EarSeparator::closing_cost(const Relaxation& relaxation, const Exit& a, const Exit& b) const {
   const VarId link = relaxation.find(link_key(a.side.triple, b.side.triple));
   const float z = link < 0 ? 0 : relaxation.lp().value(link);
-  ParityCost sides = link < 0 ? ParityCost{kNewLinkCost, kNewLinkCost} : ParityCost{z + kToll, 1 - z + kToll};
+  ParityCost sides = link < 0 ? ParityCost{kNewLinkCost, kNewLinkCost} : ParityCost{z + toll_, 1 - z + toll_};
   if (a.side.flipped != b.side.flipped) std::swap(sides[0], sides[1]);
   return join(sides, between_arcs(a.position, b.position));
 }
@@ -109,14 +111,14 @@ void EarSeparator::add_chords(Relaxation& relaxation) {
   for (int i = 0; i < size_of(chords_); i += 2) {
     const Exit& from = chords_[i];
     const Exit& to = chords_[i + 1];
-    if (join(against_cycle(from.dart), closing_cost(relaxation, from, to))[1] >= 1 - kMinEarViolation) continue;
+    if (join(against_cycle(from.dart), closing_cost(relaxation, from, to))[1] >= limit_) continue;
     path_.assign(1, from.dart);
     add_ear(relaxation, from, to);
   }
 }
 
 void EarSeparator::find_ears(const Relaxation& relaxation, int first_exit, int exits) {
-  paths_.clear(graph_.vertices, 1 - kMinEarViolation);
+  paths_.clear(graph_.vertices, limit_);
   for (int lane = 0; lane < exits; ++lane) {
     const DartId dart = exits_[first_exit + lane].dart;
     paths_.set_source(lane, graph_.head(dart), against_cycle(dart));
@@ -133,16 +135,15 @@ void EarSeparator::find_ears(const Relaxation& relaxation, int first_exit, int e
 }
 
 void EarSeparator::consider(const Relaxation& relaxation, int from, int to, ParityCost body) {
-  const float limit = 1 - kMinEarViolation;
   const Exit& a = exits_[from];
   const Exit& b = exits_[to];
   ParityCost rest = against_cycle(b.dart);
   const float least = std::min(body[0], body[1]);
-  if (least + std::min(rest[0], rest[1]) >= limit) return;
+  if (least + std::min(rest[0], rest[1]) >= limit_) return;
   rest = join(rest, closing_cost(relaxation, a, b));
   for (const int parity : {0, 1}) {
     const float total = body[parity] + rest[parity ^ 1];
-    if (total < limit) ears_.push_back({total, from, to, parity});
+    if (total < limit_) ears_.push_back({total, from, to, parity});
   }
 }
 

@@ -13,8 +13,8 @@ namespace uncross {
 
 class EarSeparator {
  public:
-  // `model` outlives the separator.
-  explicit EarSeparator(const Model& model);
+  // `model` outlives the separator. For `grain`, see Reach.
+  explicit EarSeparator(const Model& model, float grain = 1);
 
   // Reads the LP point. Call it whenever the point has moved.
   void look_at(const Relaxation& relaxation);
@@ -57,6 +57,8 @@ class EarSeparator {
   const Model& model_;
   const Graph& graph_;
   Lists darts_;
+  float toll_;
+  float limit_;  // a row is wanted if it sums to less
   int stride_;
   std::vector<float> z_;  // the crossing variables as a square matrix
   std::span<const DartId> cycle_;

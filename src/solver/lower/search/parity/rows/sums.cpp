@@ -37,7 +37,7 @@ void SumSeparator::index_rows(const Relaxation& relaxation, int rows) {
   doubt_.resize(lp.variables());
   for (VarId var = 0; var < lp.variables(); ++var) {
     const float doubt = std::min(lp.value(var), 1 - lp.value(var));
-    doubt_[var] = doubt < kLeastDoubt ? 0 : doubt;
+    doubt_[var] = doubt < grain_ * kLeastDoubt ? 0 : doubt;
   }
   equations_.clear();
   equation_at_.clear();
@@ -91,7 +91,7 @@ int SumSeparator::best_partner(int start, Rng& rng) {
   for (const int equation : std::span(touched_).first(touched)) {
     const Equation& other = equations_[equation];
     const float doubt = own.doubt + other.doubt - 2 * std::exchange(overlap_[equation], 0.0F);
-    if (doubt >= 1 - kMinSumViolation || own.tokens + other.tokens > kMostTokens) continue;
+    if (doubt >= 1 - grain_ * kMinSumViolation || own.tokens + other.tokens > kMostTokens) continue;
     const float noise = kSumNoise * 0x1p-32F * static_cast<float>(static_cast<std::uint32_t>(equation) * salt);
     if (const float cost = doubt + kPartnerToll * static_cast<float>(other.size) + noise; cost < least) {
       least = cost;
@@ -117,7 +117,8 @@ void SumSeparator::add_sum(Relaxation& relaxation, int first_row, int second_row
       if (std::exchange(in_sum_[var_of(lit)], 0) != 0) literals_.push_back(literal(var_of(lit)));
     }
   }
-  if (nearest_clause(lp, parity, literals_) + kSumToll * static_cast<float>(literals_.size()) >= 1 - kMinSumViolation)
+  if (nearest_clause(lp, parity, literals_) + grain_ * kSumToll * static_cast<float>(literals_.size()) >=
+      1 - grain_ * kMinSumViolation)
     return;
   reason_.clear().all(equations_of(relaxation.reason(first_row))).all(equations_of(relaxation.reason(second_row)));
   relaxation.add_parity_row(literals_, reason_);

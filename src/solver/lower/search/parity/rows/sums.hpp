@@ -13,6 +13,9 @@ namespace uncross {
 // Sums become rows, and so get summed again in later rounds.
 class SumSeparator {
  public:
+  // For `grain`, see Reach.
+  explicit SumSeparator(float grain = 1) : grain_(grain) {}
+
   // Finds the best partner for some of the first `rows` rows, into which all fixings must be folded.
   void separate(Relaxation& relaxation, int rows, Rng& rng);
 
@@ -31,6 +34,7 @@ class SumSeparator {
   int best_partner(int start, Rng& rng);
   void add_sum(Relaxation& relaxation, int first_row, int second_row);
 
+  float grain_;
   std::vector<float> doubt_;  // for each variable, its distance from the nearer of 0 and 1; 0 if that is tiny
   std::vector<Equation> equations_;
   std::vector<VarId> support_;    // the variables in doubt, of one equation after another

@@ -31,7 +31,7 @@ Row at_least_as_crossed(const Graph& graph, VertexId v, VertexId w, VertexId hub
 
 }  // namespace
 
-std::vector<std::vector<VertexId>> twin_classes(const Graph& graph) {
+std::vector<std::vector<VertexId>> swappable_classes(const Graph& graph) {
   std::vector<std::map<VertexId, Weight>> neighbours(graph.vertices);
   for (const Edge& edge : graph.edges) neighbours[edge.u][edge.v] = neighbours[edge.v][edge.u] = edge.weight;
   std::vector<std::vector<VertexId>> classes;
