@@ -72,13 +72,21 @@ CorePart::CorePart(const Graph& graph, Statements& proof, int graph_in_proof, co
   search.graph_in_proof = graph_in_proof;
   search_ = &add<SearchProver>(graph, incumbent, proof, setup.formulate, search,
                                setup.is_published ? kPublishedHeadStart : 1);
-  if (setup.library != nullptr && search_->demand() == Demand::kSlices && (is_default || is_unweighted(graph))) {
-    catalogue_.emplace(graph, *setup.library, proof,
-                       Catalogue::Setup{setup.is_published, setup.no_theorems || setup.is_published, search.seed});
-    const Prover* const counting = is_default ? &add<CountingProver>(*catalogue_, proof, graph_in_proof) : nullptr;
-    lemmas_ = &add<LemmaProver>(*catalogue_, *search_, counting, proof, lemma_opener(proof, setup));
-  }
-  if (setup.is_whole_core && setup.formulate) add_spare_provers(proof, graph_in_proof, setup);
+  const bool has_spares = setup.is_whole_core && setup.formulate;
+  if (has_spares) add_spare_provers(proof, graph_in_proof, setup);
+  if (search_->demand() != Demand::kSlices) return;
+  if (setup.library != nullptr && (is_default || is_unweighted(graph))) add_lemma_provers(proof, graph_in_proof, setup);
+  if (has_spares) add<SymmetryProver>(graph, *search_, proof, graph_in_proof, search.seed);
+}
+
+void CorePart::add_lemma_provers(Statements& proof, int graph_in_proof, const CoreSetup& setup) {
+  Catalogue& catalogue = catalogue_.emplace(graph, *setup.library, proof,
+                                            Catalogue::Setup{.is_induced_only = setup.is_published,
+                                                             .no_theorems = setup.no_theorems || setup.is_published,
+                                                             .seed = setup.search.seed});
+  const CountingProver* const counting =
+      setup.is_published ? nullptr : &add<CountingProver>(catalogue, proof, graph_in_proof);
+  lemmas_ = &add<LemmaProver>(catalogue, *search_, counting, proof, lemma_opener(proof, setup));
 }
 
 void CorePart::add_spare_provers(Statements& proof, int graph_in_proof, const CoreSetup& setup) {
@@ -88,7 +96,6 @@ void CorePart::add_spare_provers(Statements& proof, int graph_in_proof, const Co
   const bool writes = proof.stream() != nullptr;
   const int threads = setup.search.threads;
   const std::uint64_t seed = setup.search.seed;
-  if (edges() <= kMaxExactEdges) add<SymmetryProver>(graph, *search_, proof, graph_in_proof, seed);
   if (edges() >= kFewestRoutedEdges && edges() <= kMostRoutedEdges) {
     add<RoutingProver>(graph, incumbent, proof, graph_in_proof, seed,
                        setup.no_theorems ? errand_opener(writes, threads, seed, true) : OpenErrand());

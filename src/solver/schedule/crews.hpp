@@ -49,6 +49,7 @@ class CorePart : public Part, public Rung {
   Incumbent incumbent;
 
  private:
+  void add_lemma_provers(Statements& proof, int graph_in_proof, const CoreSetup& setup);
   void add_spare_provers(Statements& proof, int graph_in_proof, const CoreSetup& setup);
 
   std::optional<Catalogue> catalogue_;

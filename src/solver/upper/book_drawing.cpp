@@ -1,11 +1,13 @@
 #include "solver/upper/book_drawing.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <numeric>
 
 #include "base/size.hpp"
 #include "graph/basics.hpp"
+#include "graph/biclique.hpp"
 
 namespace uncross {
 namespace {
@@ -25,14 +27,33 @@ std::vector<int> spine_positions(const Graph& graph) {
   return position;
 }
 
+// Zarankiewicz's drawing of a complete bipartite graph has half a side on each of four half-axes. Returns the half-axis
+// of each vertex, counted round the origin; nothing for another graph.
+std::vector<int> half_axes(const Graph& graph) {
+  std::vector<int> axes;
+  std::array<int, 2> placed{};
+  for (const bool side : sides_of_biclique(graph).value_or(std::vector<bool>()))
+    axes.push_back((side ? 1 : 0) + 2 * (placed[side ? 1 : 0]++ % 2));
+  return axes;
+}
+
+std::vector<int> positions_by(const std::vector<int>& axes) {
+  const Lists order = Lists::grouped(4, size_of(axes), [&](VertexId v) { return axes[v]; });
+  std::vector<int> position(axes.size());
+  for (int i = 0; i < size_of(axes); ++i) position[order.items()[i]] = i;
+  return position;
+}
+
 }  // namespace
 
 BookDrawing::BookDrawing(const Graph& graph) : graph_(graph), port_of_(2 * graph.edges.size()) {
   const int n = graph.vertices;
   const int darts = size_of(port_of_);
-  const std::vector<int> position = spine_positions(graph);
+  const std::vector<int> axes = half_axes(graph);
+  const std::vector<int> position = axes.empty() ? spine_positions(graph) : positions_by(axes);
   // Seen as chords of a circle, edges of like slope share a page. For complete graphs that is the best known.
   const auto is_upper = [&](DartId dart) {
+    if (!axes.empty()) return axes[graph.tail(dart)] / 2 == axes[graph.head(dart)] / 2;  // opposite quadrants
     return (position[graph.tail(dart)] + position[graph.head(dart)]) % n < n / 2;
   };
   // Ports at one vertex are ordered so that their arches nest.

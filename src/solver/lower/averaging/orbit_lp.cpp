@@ -97,8 +97,8 @@ bool OrbitLp::solve(std::int64_t work) {
   constexpr std::int64_t kPivotsToStart = 20;
   if (rows_.empty()) return true;
   load_new_parts();
-  const std::int64_t per_pivot = 200 + Clp_getNumElements(clp_.get()) / 20 + rows();
-  Clp_setMaximumIterations(clp_.get(), static_cast<int>(std::max(work / per_pivot, 2 * kPivotsToStart)));
+  const std::int64_t per_pivot = 200 + Clp_getNumElements(clp_.get()) / 20 + rows() + size_of(orbit_of_) / 2;
+  Clp_setMaximumIterations(clp_.get(), static_cast<int>(std::max(work / per_pivot, kPivotsToStart)));
   Clp_dual(clp_.get(), 0);
   work_ += kWorkToStart + (Clp_numberIterations(clp_.get()) + kPivotsToStart) * per_pivot;
   return Clp_isIterationLimitReached(clp_.get()) == 0;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "graph/biclique.hpp"
+
 namespace uncross {
 namespace {
 
@@ -21,15 +23,9 @@ std::optional<Citation> citation_for(const Graph& graph) {
     const Cost crossings = hill_number(graph.vertices);
     return Citation{kHararyHill, crossings, crossings >= kMostProvenCrossings};
   }
-  if (4 * m > n * n) return std::nullopt;
-  const auto side = static_cast<int>(std::ranges::count_if(graph.edges, [](const Edge& edge) { return edge.has(0); }));
-  if (side * (n - side) != m) return std::nullopt;
-  std::vector<bool> is_opposite(n, false);
-  for (const Edge& edge : graph.edges) {
-    if (edge.has(0)) is_opposite[edge.other(0)] = true;
-  }
-  if (std::ranges::any_of(graph.edges, [&](const Edge& edge) { return is_opposite[edge.u] == is_opposite[edge.v]; }))
-    return std::nullopt;
+  const std::optional<std::vector<bool>> sides = sides_of_biclique(graph);
+  if (!sides) return std::nullopt;
+  const auto side = static_cast<int>(std::count(sides->begin(), sides->end(), true));
   constexpr int kWidestCounted = 4;  // up to here, counting from K3,3 is exact
   const Cost crossings = zarankiewicz_number(side, graph.vertices - side);
   const bool is_counted = std::min(side, graph.vertices - side) <= kWidestCounted && m <= kMostEdgesToCount;

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int kGuestsPerRound = 20;
 constexpr int kMostCountingRounds = 12;
-constexpr std::int64_t kMostCountingWork = 2 * kSlice;
+constexpr std::int64_t kMostCountingWork = kSlice;
 
 struct GuestRow {
   Copy copy;
@@ -29,7 +29,7 @@ std::vector<const GuestRow*> separate_guests(OrbitLp& lp, std::span<const GuestR
       double missing = row.at_least();
       for (const Literal lit : row.literals) missing -= round == 0 ? 0 : lp.value(lit);
       if (missing > 1e-4) violated.emplace_back(-missing, &row);
-      work += size_of(row.literals) / 4;
+      work += size_of(row.literals) / 8;
     }
     std::sort(violated.begin(), violated.end());
     const int before = lp.rows();
@@ -70,7 +70,7 @@ Argument count_rows(const Folding& folding, std::span<const GuestRow> rows, std:
 }  // namespace
 
 Argument count_guests(const Graph& host, std::span<const Copy> guests, const Catalogue& catalogue, std::int64_t& work) {
-  constexpr int kMostLiterals = 4'000'000;
+  constexpr int kMostLiterals = 1'500'000;
   if (std::ranges::none_of(guests, [&](const Copy& copy) { return catalogue[copy.lemma].fact != nullptr; })) return {};
   const Model model(host);
   const Folding folding(model);

@@ -10,14 +10,14 @@ namespace uncross {
 
 Demand CountingProver::demand() const {
   const bool is_current = next_ < 0 && swept_at_ == catalogue_.revision();
-  return is_current || is_abandoned_ ? Demand::kNothing : Demand::kSpareSlices;
+  return is_current || has_given_up_ ? Demand::kNothing : Demand::kSpareSlices;
 }
 
 void CountingProver::prove(Slice& slice) {
   std::int64_t work = catalogue_.fill(slice.stop);
   counted_at_.resize(catalogue_.size(), 0);
   do {
-    work += step();
+    work += step(slice.lower_bound());
   } while (slice.go_on(0, std::exchange(work, 0), nullptr) && demand() != Demand::kNothing);
 }
 
@@ -26,15 +26,17 @@ bool CountingProver::has_news(const std::vector<Copy>& guests, int since) const 
 }
 
 // A sweep starts with the core. If it brings news, there is another.
-std::int64_t CountingProver::step() {
+std::int64_t CountingProver::step(Cost rival) {
+  constexpr Cost kFarBehind = 3;
   std::int64_t work = 1;
   if (next_ < 0) {
-    swept_at_ = catalogue_.revision();
+    const bool has_swept = std::exchange(swept_at_, catalogue_.revision()) >= 0;
     if (has_news(catalogue_.guests_of_core(), std::exchange(core_counted_at_, swept_at_))) {
       Argument argument = count_guests(catalogue_.core(), catalogue_.guests_of_core(), catalogue_, work);
       if (argument.bound > best_.bound) best_ = std::move(argument);
       raise_to(best_.bound);
       theorems_ = best_.theorems;
+      has_given_up_ = has_swept && rival > kMostProvenCrossings && best_.bound < rival / kFarBehind;
     }
   } else {
     const int number = catalogue_.order()[next_];

@@ -16,10 +16,13 @@ class CountingProver : public Prover {
   [[nodiscard]] Demand demand() const override;
   void prove(Slice& slice) override;
   void conclude() override { best_.write(proof_, graph_in_proof_); }
-  void abandon() override { is_abandoned_ = true; }
+  void abandon() override { has_given_up_ = true; }
+
+  // When its bound is far behind another prover's, and no lemma is likely to change that.
+  [[nodiscard]] bool has_given_up() const { return has_given_up_; }
 
  private:
-  std::int64_t step();
+  std::int64_t step(Cost rival);
   [[nodiscard]] bool has_news(const std::vector<Copy>& guests, int since) const;
 
   Catalogue& catalogue_;
@@ -30,7 +33,7 @@ class CountingProver : public Prover {
   int core_counted_at_ = 0;
   int next_ = -1;      // in the catalogue's order; -1 for the core
   int swept_at_ = -1;  // the revision when the sweep began
-  bool is_abandoned_ = false;
+  bool has_given_up_ = false;
 };
 
 }  // namespace uncross

@@ -1,17 +1,24 @@
 #include "solver/lower/lemmas/lemma_prover.hpp"
 
+#include <algorithm>
+
 #include "graph/basics.hpp"
 #include "solver/lower/lemmas/copy_pool.hpp"
 
 namespace uncross {
+namespace {
+
+constexpr double kTellingShare = 0.8;  // of another bound
+
+}  // namespace
 
 bool LemmaProver::is_pending() const {
   constexpr int kMostGraphs = 40'000;  // in the proof: rows name a lemma in 16 bits
+  if (counting_ != nullptr && counting_->has_given_up()) return false;
   return (!ladder_.is_climbed() || handed_over_at_ < catalogue_.revision()) && proof_.graphs() <= kMostGraphs;
 }
 
 bool LemmaProver::do_lemmas_matter() const {
-  constexpr double kTellingShare = 0.8;
   if (counting_ == nullptr || (catalogue_.has_all_subgraphs() && is_unweighted(catalogue_.core()))) return true;
   return static_cast<double>(counting_->tally().lower_bound) >=
          kTellingShare * static_cast<double>(search_.tally().lower_bound);
@@ -27,13 +34,17 @@ Demand LemmaProver::demand() const {
 void LemmaProver::prove(Slice& slice) {
   ladder_.run(slice.work, slice.stop);
   const bool is_end_of_turn = ++slices_ % kSlicesPerTurn == 0 || ladder_.is_climbed() || !do_lemmas_matter();
-  if (is_end_of_turn && handed_over_at_ < catalogue_.revision() && !slice.stop.reached()) hand_over();
+  if (is_end_of_turn && handed_over_at_ < catalogue_.revision() && !slice.stop.reached())
+    hand_over(slice.lower_bound());
 }
 
 // A restart loses the tree, so it takes a row that would have changed it.
-void LemmaProver::hand_over() {
+void LemmaProver::hand_over(Cost rival) {
   constexpr double kLeastShortfall = 0.3;
   handed_over_at_ = catalogue_.revision();
+  // The proof would name the lemmas' theorems, for a search that cannot catch up.
+  const Cost own = std::max(search_.tally().lower_bound, counting_ == nullptr ? 0 : counting_->tally().lower_bound);
+  if (rival > kMostProvenCrossings && static_cast<double>(own) < kTellingShare * static_cast<double>(rival)) return;
   std::vector<Copy> copies = copy_pool(catalogue_.core(), catalogue_.guests_of_core(), catalogue_);
   if (search_.is_saved()) std::erase_if(copies, [](const Copy& copy) { return !copy.is_induced(); });
   const double shortfall = search_.running()->shortfall(copies);

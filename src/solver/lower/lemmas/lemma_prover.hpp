@@ -1,6 +1,7 @@
 // The prover that climbs a ladder of lemmas for a core, and hands them to its search as rows.
 #pragma once
 
+#include "solver/lower/lemmas/counting_prover.hpp"
 #include "solver/lower/lemmas/ladder.hpp"
 
 namespace uncross {
@@ -8,7 +9,8 @@ namespace uncross {
 class LemmaProver : public Prover {
  public:
   // `counting` is null if there is none. All but `open` outlive the prover.
-  LemmaProver(Catalogue& catalogue, SearchProver& search, const Prover* counting, Statements& proof, OpenLemma open)
+  LemmaProver(Catalogue& catalogue, SearchProver& search, const CountingProver* counting, Statements& proof,
+              OpenLemma open)
       : catalogue_(catalogue),
         search_(search),
         counting_(counting),
@@ -30,11 +32,11 @@ class LemmaProver : public Prover {
   static constexpr int kSlicesPerTurn = 5;
 
   [[nodiscard]] bool do_lemmas_matter() const;
-  void hand_over();
+  void hand_over(Cost rival);
 
   Catalogue& catalogue_;
   SearchProver& search_;
-  const Prover* counting_;
+  const CountingProver* counting_;
   Statements& proof_;
   Ladder ladder_;
   int slices_ = 0;

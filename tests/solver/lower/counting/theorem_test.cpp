@@ -1,7 +1,9 @@
 #include <gtest/gtest.h>
 
 #include "proof/theorems.hpp"
+#include "solver/upper/book_drawing.hpp"
 #include "support/graphs.hpp"
+#include "support/oracle.hpp"
 #include "support/proofs.hpp"
 #include "uncross/variants.hpp"
 
@@ -20,6 +22,14 @@ TEST(Theorems, GiveCompleteGraphsTheirValueUnderAnyLabelsAndSubdivision) {
         solve_and_check(relabelled(subdivided(named(name), rng), rng), {.threads = 1, .at_least = value});
     EXPECT_EQ(result.lower_bound, value) << name;
     EXPECT_EQ(result.theorems, Theorems{theorem}) << name;
+  }
+}
+
+TEST(Theorems, HaveDrawingsToMatchAtOnce) {
+  Rng rng(2);
+  for (const auto& [name, value] : {std::pair{"K3,3", 1}, {"K5,8", 48}, {"K16,31", 56 * 225}, {"K23", 3025}}) {
+    const Graph graph = relabelled(named(name), rng);
+    expect_drawing(graph, BookDrawing(graph).drawing(), value);
   }
 }
 
