@@ -28,7 +28,7 @@ System normal_form(System system) {
         for (std::size_t u = 0; u < system.size(); ++u) {
           std::vector<int>& rotation = form[label[u]];
           std::ranges::transform(system[u], rotation.begin(), [&](int w) { return label[w]; });
-          std::ranges::rotate(rotation, std::ranges::min_element(rotation));
+          std::rotate(rotation.begin(), std::ranges::min_element(rotation), rotation.end());
         }
         if (best.empty() || form < best) best = form;
       }
@@ -102,7 +102,9 @@ class Extender {
 
 }  // namespace
 
-Integer check_extension(Tokens& in, int vertices) {
+Integer check_extension(Tokens& in, const Graph& graph) {
+  const int vertices = graph.vertices;
+  require(is_complete(graph), "the graph is not complete");
   require(vertices >= 5 && vertices <= kMostVertices, "the graph has too few or too many vertices for this rule");
   const Integer bound = in.number(1, hill_number(vertices) + 1);  // which keeps the lists short
   std::vector<int> budgets(vertices + 1, static_cast<int>(bound) - 1);
@@ -114,7 +116,7 @@ Integer check_extension(Tokens& in, int vertices) {
     systems = std::move(larger);
   }
   require(systems.empty(), "a rotation system has fewer crossings");
-  return bound;
+  return cost_of_crossings(graph, bound);
 }
 
 }  // namespace verify

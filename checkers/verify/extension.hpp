@@ -5,7 +5,8 @@
 
 namespace verify {
 
-// Reads a number of crossings, and rejects it unless every drawing of the complete graph on `vertices` has that many.
-Integer check_extension(Tokens& in, int vertices);
+// Reads a number of crossings, and rejects it unless `graph` is complete and every drawing has that many. Returns their
+// cost.
+Integer check_extension(Tokens& in, const Graph& graph);
 
 }  // namespace verify

@@ -96,10 +96,7 @@ class Checker {
     if (begins("orbit")) return check_split(Search::On::kOrbit);
     if (version_ >= 2 && begins("odd")) return check_split(Search::On::kOddSum);
     if (version_ >= 2 && begins("sort")) return check_sort();
-    if (version_ >= 3 && begins("theorem")) return apply_theorem();
-    if (version_ >= 3 && begins("route")) return check_route();
-    if (version_ >= 3 && begins("sum")) return check_sum();
-    if (version_ >= 3 && begins("cap")) return check_split(Search::On::kCap);
+    if (version_ >= 3 && check_step_of_version_3()) return;
     if (begins("search")) return start_search();
     if (begins("conclude")) return end_search(read_simple_part());
     if (begins("piece")) return add_piece();
@@ -109,13 +106,6 @@ class Checker {
     } else if (begins("euler")) {
       Part& part = read_simple_part();
       part.raise_to(euler_bound(part.graph));
-    } else if (version_ >= 3 && begins("average")) {
-      Part& part = read_simple_part();
-      part.raise_to(check_average(in_, part.graph, version_, known_reader()));
-    } else if (version_ >= 3 && begins("extend")) {
-      Part& part = read_simple_part();
-      require(is_complete(part.graph), "the graph is not complete");
-      part.raise_to(cost_of_crossings(part.graph, check_extension(in_, part.graph.vertices)));
     } else if (begins("parity")) {
       Part& part = read_simple_part();
       part.parity = fixed_parity(part.graph);
@@ -126,6 +116,28 @@ class Checker {
       step_ = "next step";
       throw Rejection(in_.at_end() ? "the proof ends without a claim" : "unknown step");
     }
+  }
+
+  // False if the next step is none of those.
+  bool check_step_of_version_3() {
+    if (begins("cap")) {
+      check_split(Search::On::kCap);
+    } else if (begins("theorem")) {
+      apply_theorem();
+    } else if (begins("route")) {
+      check_route();
+    } else if (begins("sum")) {
+      check_sum();
+    } else if (begins("average")) {
+      Part& part = read_simple_part();
+      part.raise_to(check_average(in_, part.graph, version_, known_reader()));
+    } else if (begins("extend")) {
+      Part& part = read_simple_part();
+      part.raise_to(check_extension(in_, part.graph));
+    } else {
+      return false;
+    }
+    return true;
   }
 
   void add_piece() {

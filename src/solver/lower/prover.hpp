@@ -64,6 +64,8 @@ class Prover {
   [[nodiscard]] virtual Demand demand() const = 0;
   // How many slices it takes in a row.
   [[nodiscard]] virtual int slices_per_turn() const { return 1; }
+  // It gets none before the part has had this much work.
+  [[nodiscard]] virtual std::int64_t delay() const { return 0; }
   // Updates the tally, but not within on_each_thread(). Writes its steps to the proof as it goes, or in conclude().
   virtual void prove(Slice& slice) = 0;
   // A bound that it has held back may count now, as the quick bounds are in. At the last chance it has to.

@@ -167,7 +167,7 @@ Prover* Part::next_prover() {
     Prover& prover = *provers_[turn_];
     const Demand demand = prover.demand();
     const bool may_work = demand == Demand::kSpareSlices || (demand == Demand::kSlices && !search_waits);
-    if (may_work && slices_in_turn_ < prover.slices_per_turn()) {
+    if (may_work && work_done_ >= prover.delay() && slices_in_turn_ < prover.slices_per_turn()) {
       slices_in_turn_ += counted;
       return &prover;
     }

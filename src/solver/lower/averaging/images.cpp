@@ -63,7 +63,7 @@ const ImageMaker::DartMap* ImageMaker::mapping(std::span<const EdgeId> from, std
   return nullptr;
 }
 
-void ImageMaker::add_image(Relaxation& relaxation, int row, const DartMap& map) const {
+void ImageMaker::add_image(Relaxation& relaxation, int row, const DartMap& map) {
   const auto image = [&](EdgeId e) { return edge_of(map[2 * e]); };
   const auto side = [&](const auto& edges, int at) {
     return side_of(image(edges[at]), image(edges[at + 1]), image(edges[at + 2]));

@@ -21,7 +21,7 @@ class ImageMaker {
   using DartMap = std::vector<std::uint16_t>;
 
   [[nodiscard]] const DartMap* mapping(std::span<const EdgeId> from, std::span<const EdgeId> onto, Rng& rng) const;
-  void add_image(Relaxation& relaxation, int row, const DartMap& map) const;
+  static void add_image(Relaxation& relaxation, int row, const DartMap& map);
 
   const Folding& folding_;
   std::vector<DartMap> elements_;  // of the group: all of a small one, or else some at random

@@ -21,9 +21,9 @@ int size_of_set(TriangleSet set) {
 }
 
 // Chooses the gap of the new edge at each old vertex in turn. The rotation at the new vertex follows from those.
-class Insertion {
+class StarPlacer {
  public:
-  Insertion(const RotationSystem& old, int budget, std::vector<RotationSystem>& found)
+  StarPlacer(const RotationSystem& old, int budget, std::vector<RotationSystem>& found)
       : old_(old), size_(old.vertices), allowed_(budget - old.crossings), found_(found) {
     std::array<std::array<int, kSlots>, kSlots> place{};
     for (int v = 0; v < size_; ++v) {
@@ -156,9 +156,9 @@ std::int64_t RotationSystem::extend(int budget, std::vector<RotationSystem>& fou
   constexpr std::int64_t kWorkPerNode = 3;
   constexpr std::int64_t kWorkPerSystem = 300;
   const std::size_t before = found.size();
-  Insertion insertion(*this, budget, found);
-  insertion.choose(0, 0, 0, 0);
-  return kWorkPerNode * insertion.nodes + kWorkPerSystem * static_cast<std::int64_t>(found.size() - before);
+  StarPlacer placer(*this, budget, found);
+  placer.choose(0, 0, 0, 0);
+  return kWorkPerNode * placer.nodes + kWorkPerSystem * static_cast<std::int64_t>(found.size() - before);
 }
 
 }  // namespace uncross

@@ -92,6 +92,9 @@ void Catalogue::add_clusters(const Stop& stop) {
   std::ranges::stable_sort(clusters, std::greater(), [](const Copy& copy) { return copy.paths.size(); });
   clusters.resize(std::min(size_of(clusters), kMostClusters));
   std::vector<Copy> guests = completions(core_, rng_);
+  if (!has_all_subgraphs_) {
+    for (Copy& copy : subdivisions_in(core_, rng_)) guests.push_back(std::move(copy));
+  }
   for (const Copy& cluster : clusters) {
     guests.push_back(cluster);
     const bool leaves_room = !has_all_subgraphs_ || 2 * size_of(cluster.vertices) <= core_.vertices;

@@ -14,6 +14,7 @@ class CountingProver : public Prover {
       : catalogue_(catalogue), proof_(proof), graph_in_proof_(graph_in_proof) {}
 
   [[nodiscard]] Demand demand() const override;
+  [[nodiscard]] std::int64_t delay() const override { return kSlice; }
   void prove(Slice& slice) override;
   void conclude() override { best_.write(proof_, graph_in_proof_); }
   void abandon() override { has_given_up_ = true; }

@@ -79,6 +79,20 @@ std::optional<Copy> with_hub(Copy copy, int size, VertexId hub, std::vector<bool
   return copy;
 }
 
+// Makes `v` a vertex of `copy`, if paths through vertices that are not taken join it to the first `size`.
+bool join_to_first(Copy& copy, int size, VertexId v, std::vector<bool>& is_taken, PathFinder& finder) {
+  std::vector<bool> then_taken = is_taken;
+  then_taken[v] = true;
+  std::vector<VertexPath> paths;
+  for (int i = 0; i < size; ++i) {
+    if (paths.emplace_back(finder.take(v, copy.vertices[i], then_taken)).empty()) return false;
+  }
+  for (const VertexPath& path : paths) add_path(copy, path, size_of(path) / 2);
+  copy.vertices.push_back(v);
+  is_taken = std::move(then_taken);
+  return true;
+}
+
 // Twice what the stretches of two paths cost, as the `along` row counts them.
 int twice_the_toll(std::span<const VertexId> p, std::span<const VertexId> q) {
   const auto place = [&](int i) { return i < size_of(p) ? std::ranges::find(q, p[i]) - q.begin() : std::ssize(q); };
@@ -178,6 +192,35 @@ std::vector<Copy> with_hubs(const Graph& host, Copy cluster, Rng& rng) {
     }
     if (!best) break;
     cluster = copies.emplace_back(std::move(*best));
+  }
+  return copies;
+}
+
+std::vector<Copy> subdivisions_in(const Graph& host, Rng& rng) {
+  constexpr int kSmallestSubdivided = 7;  // the search's own rows do as well on smaller graphs
+  constexpr int kMostFailures = 20;
+  PathFinder finder(host, rng);
+  const auto degree = [&](VertexId v) { return size_of(finder.neighbours(v)); };
+  std::vector<VertexId> order = rng.permutation(host.vertices);
+  std::ranges::stable_sort(order, std::greater(), degree);
+  std::vector<Copy> copies(1);
+  std::vector<bool> is_taken(host.vertices, false);
+  int possible = 0;
+  for (; possible < host.vertices && degree(order[possible]) >= possible; ++possible) is_taken[order[possible]] = true;
+  for (const VertexId v : std::span(order).first(possible))
+    join_to_first(copies[0], size_of(copies[0].vertices), v, is_taken, finder);
+  if (size_of(copies[0].vertices) < kSmallestSubdivided) copies.clear();
+
+  for (int side = 3; side < possible && degree(order[side - 1]) >= kSmallestSubdivided - 1; ++side) {
+    Copy copy{.vertices = {order.begin(), order.begin() + side}};
+    is_taken.assign(host.vertices, false);
+    for (const VertexId v : copy.vertices) is_taken[v] = true;
+    int failures = 0;
+    for (const VertexId v : order) {
+      if (is_taken[v] || degree(v) < side || failures > kMostFailures) continue;
+      failures += join_to_first(copy, side, v, is_taken, finder) ? 0 : 1;
+    }
+    if (size_of(copy.vertices) - side >= std::max(side, kSmallestSubdivided - 1)) copies.push_back(std::move(copy));
   }
   return copies;
 }

@@ -16,6 +16,8 @@ namespace uncross {
 [[nodiscard]] std::vector<Copy> clusters_in(const Graph& host, int tries, Rng& rng);
 // `cluster` with one, two and more further vertices, each joined to all of it by paths through the rest of the host.
 [[nodiscard]] std::vector<Copy> with_hubs(const Graph& host, Copy cluster, Rng& rng);
+// Subdivisions of complete and complete bipartite graphs, which branch at the vertices of the highest degree.
+[[nodiscard]] std::vector<Copy> subdivisions_in(const Graph& host, Rng& rng);
 // If the host lacks few edges to be complete, or complete bipartite: that graph, with those edges led along others.
 [[nodiscard]] std::vector<Copy> completions(const Graph& host, Rng& rng);
 

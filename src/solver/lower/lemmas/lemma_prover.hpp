@@ -19,6 +19,7 @@ class LemmaProver : public Prover {
 
   [[nodiscard]] Demand demand() const override;
   [[nodiscard]] int slices_per_turn() const override { return kSlicesPerTurn; }
+  [[nodiscard]] std::int64_t delay() const override { return kSlice; }
   void prove(Slice& slice) override;
   void hurry(bool is_last_chance) override;
   void release() override { ladder_.release(); }

@@ -79,6 +79,26 @@ TEST(Lemmas, TheTheoremsCountInAGraphThatHoldsTheirsAndAreNamed) {
   EXPECT_FALSE(result.theorems.empty());
 }
 
+// Each edge passes a new vertex. Those are joined in pairs, so that no reduction removes them.
+TEST(Lemmas, AreFoundAsSubdivisions) {
+  Rng rng(5);
+  for (const auto& [name, value] : {std::pair{"K9", 36}, {"K5,8", 48}}) {
+    const Graph original = named(name);
+    Graph graph{.vertices = original.vertices};
+    for (const Edge& edge : original.edges) {
+      const VertexId middle = graph.vertices++;
+      graph.edges.insert(graph.edges.end(), {{edge.u, middle}, {middle, edge.v}});
+      if ((middle - original.vertices) % 2 == 1) graph.edges.push_back({middle - 1, middle});
+    }
+    graph = relabelled(graph, rng);
+    LemmaLibrary library({});
+    Statements no_proof(nullptr);
+    Catalogue catalogue(graph, library, no_proof, {});
+    EXPECT_GE(counted_bound(catalogue), value) << name;
+    EXPECT_GE(solve_and_check(graph, {.threads = 1, .at_least = value - 4}).lower_bound, value - 4) << name;
+  }
+}
+
 TEST(Lemmas, AWeightedCoreHasThemToo) {
   Rng rng(3);
   for (int trial = 0; trial < 10; ++trial) {
