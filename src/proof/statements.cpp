@@ -167,7 +167,10 @@ void Statements::average(int graph, const Average& average) {
   end_line();
   for (std::size_t row = 0; row < average.multipliers.size(); ++row) {
     if (average.multipliers[row] == 0) continue;
-    text_.number(average.multipliers[row]).reason(average.rows[row].view());
+    const ReasonView reason = average.rows[row].view();
+    text_.number(average.multipliers[row]);
+    average.lemmas.empty() ? text_.reason(reason)
+                           : text_.reason(reason.first(1)).number(average.lemmas[row]).reason(reason.subspan(2));
     end_line();
   }
   send();

@@ -56,8 +56,8 @@ CorePart::CorePart(const Graph& graph, Statements& proof, int graph_in_proof, co
 
   add<QuickProver>([&, graph_in_proof](const Slice&) { return euler_bound(graph, proof, graph_in_proof); });
   const bool may_cite = setup.is_whole_core && !setup.no_theorems && edges() >= kFewestCitedEdges;
-  if (const auto citation = may_cite ? citation_for(graph) : std::nullopt)
-    add<TheoremProver>(graph, *citation, proof, graph_in_proof);
+  const std::optional<Citation> citation = may_cite ? citation_for(graph) : std::nullopt;
+  if (citation) add<TheoremProver>(graph, *citation, proof, graph_in_proof);
   add<QuickProver>([&, graph_in_proof](const Slice& slice) -> Cost {
     const bool search_is_better = setup.is_published || (edges() <= kSmallEdges && upper_bound() != kInfinite);
     if (!setup.has_packing || slice.stop.reached() || (demands(Demand::kSlices) && search_is_better)) return 0;
@@ -65,7 +65,8 @@ CorePart::CorePart(const Graph& graph, Statements& proof, int graph_in_proof, co
         graph, [&](const Subgraph& piece) { return prove_piece(piece, proof, graph_in_proof, slice.stop); },
         slice.stop);
   });
-  if (may_cite && edges() > kMaxExactEdges) add<ClusterPacker>(graph, proof, graph_in_proof, setup.search.seed);
+  if (may_cite && !citation && edges() > kMaxExactEdges)
+    add<ClusterPacker>(graph, proof, graph_in_proof, setup.search.seed);
   const bool is_default = setup.formulate && !setup.is_published;
   if (is_default && ExtensionProver::takes(graph)) add<ExtensionProver>(graph, proof, graph_in_proof);
   Search::Setup search = setup.search;

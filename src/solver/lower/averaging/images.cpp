@@ -25,7 +25,7 @@ std::vector<EdgeId> edges_named(const Relaxation& relaxation, VarId var) {
 
 }  // namespace
 
-// By product replacement (Celler, Leedham-Green, Murray, Niemeyer and O'Brien 1995).
+// The random elements come from the product replacement method.
 ImageMaker::ImageMaker(const Folding& folding, Rng& rng) : folding_(folding) {
   constexpr int kSpareFactors = 8;
   const Model& model = folding.model();

@@ -24,6 +24,7 @@ Citation citation_of(const Cluster& cluster) {
 
 // Half of the work goes to rating the vertices. Then the best one has its cluster taken, unless that has shrunk.
 void ClusterPacker::prove(Slice& slice) {
+  if (slice.stop.reached()) return;
   ClusterFinder finder(core_, seed_);
   const auto best_around = [&](VertexId v) {
     std::vector<Cluster> found = finder.around(v);

@@ -55,14 +55,14 @@ Argument count_rows(const Folding& folding, std::span<const GuestRow> rows, std:
     used[i] = {added[i]->copy, added[i]->fact};
     add_theorems(argument.theorems, used[i].fact->theorems());
   }
-  argument.write = [&host, average, used](Statements& proof, int number) mutable {
+  argument.write = [&host, average, used](Statements& proof, int number) {
     const Model model(host);
-    average.rows.clear();
-    for (GuestRow& row : used) {
-      if (row.fact) row.copy.lemma = row.fact->state(proof);
-      average.rows.push_back(row.fact ? reason_for(row.copy, model) : Reason());
+    Average step = average;
+    for (const GuestRow& row : used) {
+      step.lemmas.push_back(row.fact ? row.fact->state(proof) : 0);
+      step.rows.push_back(row.fact ? reason_for(row.copy, model) : Reason());
     }
-    proof.average(number, average);
+    proof.average(number, step);
   };
   return argument;
 }

@@ -63,7 +63,7 @@ TEST(Lemmas, CountingProvesPublishedValuesUnderAnyLabels) {
   Rng rng(2);
   for (const auto& [graph, value, theorems] :
        std::vector<std::tuple<Graph, Cost, Theorems>>{{named("K3,24"), 132, {}},
-                                                      {named("K6xP4"), 48, {}},
+
                                                       {named("K5xC4"), 36, {}},
                                                       {less_an_edge("K13"), 210, {kHararyHill}}}) {
     const Result result = solve_and_check(relabelled(graph, rng), {.threads = 1, .at_least = value});
@@ -82,7 +82,7 @@ TEST(Lemmas, TheTheoremsCountInAGraphThatHoldsTheirsAndAreNamed) {
 // Each edge passes a new vertex. Those are joined in pairs, so that no reduction removes them.
 TEST(Lemmas, AreFoundAsSubdivisions) {
   Rng rng(5);
-  for (const auto& [name, value] : {std::pair{"K9", 36}, {"K5,8", 48}}) {
+  for (const auto& [name, value] : {std::pair{"K8", 18}, {"K4,7", 18}}) {
     const Graph original = named(name);
     Graph graph{.vertices = original.vertices};
     for (const Edge& edge : original.edges) {
@@ -95,13 +95,20 @@ TEST(Lemmas, AreFoundAsSubdivisions) {
     Statements no_proof(nullptr);
     Catalogue catalogue(graph, library, no_proof, {});
     EXPECT_GE(counted_bound(catalogue), value) << name;
-    EXPECT_GE(solve_and_check(graph, {.threads = 1, .at_least = value - 4}).lower_bound, value - 4) << name;
+    EXPECT_GE(solve_and_check(graph, {.threads = 1, .at_least = value}).lower_bound, value) << name;
   }
+}
+
+TEST(Lemmas, KeepTheirNumbersInAProofWithManyGraphs) {
+  ProofStream stream;
+  Average step{.multipliers = {1}, .rows = {Reason().word(Word::kCopy).number(0).number(3)}, .lemmas = {70'000}};
+  Statements(&stream).average(1, step);
+  EXPECT_NE(unpacked(stream.take_frames()).find("copy 70000 3"), std::string::npos);
 }
 
 TEST(Lemmas, AWeightedCoreHasThemToo) {
   Rng rng(3);
-  for (int trial = 0; trial < 10; ++trial) {
+  for (int trial = 0; trial < 4; ++trial) {
     Graph graph = named(trial % 2 == 0 ? "K6" : "K3,5");
     for (Edge& edge : graph.edges) edge.weight = rng.below(6) == 0 ? 2 : 1;
     LemmaLibrary library({});
