@@ -21,7 +21,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
   add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wno-restrict>)  # false alarms on "text" + string
 endif()
 if(UNCROSS_SANITIZE)
-  add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  # Traps build much sooner than messages. ASan shows the stack of one.
+  add_compile_options(-Og -g1 -fsanitize=address,undefined -fsanitize-undefined-trap-on-error -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 elseif(UNCROSS_SANITIZE_THREADS)
   add_compile_options(-g1 -fsanitize=thread -DUNCROSS_SANITIZE_THREADS)
