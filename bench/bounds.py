@@ -27,7 +27,7 @@ FAMILIES: dict[str, Callable[[random.Random], families.Edges]] = {
     "grid-crowded": lambda rng: families.grid_with_chords(rng, 25, 25, 25),
     "dense": lambda rng: families.random_graph(rng, 45, 450),
     "sparse": lambda rng: families.random_graph(rng, 500, 900),
-    "cubic": lambda rng: families.random_cubic(rng, 666),
+    "cubic": lambda rng: families.random_regular(rng, 3, 666),
     "attachment": lambda rng: families.preferential_attachment(rng, 500, 3),
     "nearest": lambda rng: families.nearest_neighbours(families.random_points(rng, 1500), 4),
 }

@@ -99,8 +99,9 @@ def random_graph(rng: random.Random, vertices: int, edges: int) -> Edges:
     return sorted(found)
 
 
-def random_cubic(rng: random.Random, vertices: int) -> Edges:
-    ends = [v for v in range(vertices) for _ in range(3)]
+def random_regular(rng: random.Random, degree: int, vertices: int) -> Edges:
+    """Uniform among the simple ones, which takes many tries from degree 6 on."""
+    ends = [v for v in range(vertices) for _ in range(degree)]
     while True:
         rng.shuffle(ends)
         edges = {(min(u, v), max(u, v)) for u, v in zip(ends[::2], ends[1::2]) if u != v}

@@ -28,6 +28,7 @@ class Outcome:
     process: Process
     vertices: int = 0
     variables: int = 0
+    theorems: Sequence[str] = ()
 
     @property
     def proven(self) -> bool:
@@ -63,7 +64,7 @@ def outcome_of(process: Process) -> Outcome:
         answer = json.loads(head + ("}" if cut else ""))
         lower, upper = (math.inf if answer[key] is None else answer[key] for key in ("lower_bound", "upper_bound"))
         return Outcome(lower, upper, answer.get("seconds", process.seconds), process, answer["vertices"],
-                       answer.get("variables", 0))
+                       answer.get("variables", 0), answer.get("theorems", ()))
     _, upper, proven, _, _, seconds = process.output.split()
     return Outcome(int(upper) if proven == "1" else 0, int(upper), float(seconds), process)
 

@@ -53,7 +53,7 @@ std::unique_ptr<OrbitRoot> OrbitRoot::open(const Graph& graph, std::uint64_t see
 
 void OrbitRoot::use(const std::vector<Copy>& copies) {
   copies_ = CopySeparator(model_, copies);
-  constexpr float kGrain = 0.2F;  // the mean point has small values, and its rows are long
+  constexpr float kGrain = 0.4F;  // the mean point has small values, and its rows are long
   constexpr int kDetours = 6;
   Reach reach{.grain = kGrain};
   for (int i = 0; i < first_cycles_.size(); ++i)

@@ -54,8 +54,9 @@ bool Search::work_on(std::unique_ptr<Node> node, Worker& worker, const Pacer& pa
     if (closed) return go_on;
     if (outcome == NodeSolver::Outcome::kBranch) {
       nodes_ += 2;
-      pool_.put(solver.split(*node));
-      pool_.put(std::move(node));
+      std::unique_ptr<Node> sibling = solver.split(*node);
+      pool_.put(std::move(node));  // it ends sooner as a rule, so taking it first keeps the pool small
+      pool_.put(std::move(sibling));
       return go_on;
     }
     if (outcome == NodeSolver::Outcome::kGiveUp) has_given_up_ = true;

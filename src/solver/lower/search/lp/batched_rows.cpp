@@ -10,7 +10,7 @@ namespace uncross {
 namespace {
 
 // Steps are damped: rows of one batch move at once, and entries near the box's walls are about to move too.
-constexpr float kDamping = 0.9F;
+constexpr float kDamping = 0.85F;
 constexpr int kExactLengths = 128;  // longer rows are sorted by their length divided by kLengthStep
 constexpr int kLengthStep = 64;
 constexpr int kLengths = kExactLengths + 32;
@@ -23,7 +23,8 @@ void BatchedRows::choose_order(std::span<const Row> rows) {
   const std::vector<int> shuffled = rng.permutation(size_of(rows));
   const Lists sorted = Lists::grouped(2 * kLengths, size_of(rows), [&](int i) {
     const Row& row = rows[shuffled[i]];
-    return (row.dormant ? kLengths : 0) + std::min({row.size, kExactLengths + row.size / kLengthStep, kLengths - 1});
+    return (row.dormant ? kLengths : 0) +
+           std::min({row.in_play, kExactLengths + row.in_play / kLengthStep, kLengths - 1});
   });
   order_.clear();
   for (const int i : sorted.items()) order_.push_back(shuffled[i]);
@@ -47,7 +48,7 @@ void BatchedRows::arrange(std::span<const Row> rows, std::span<const Literal> li
     RowBatch batch{.begin = static_cast<std::uint32_t>(literals_.size()),
                    .gains = static_cast<std::uint32_t>(gains_.size())};
     for (const int member : members) {
-      batch.width = std::max<std::uint32_t>(batch.width, rows[member].size);
+      batch.width = std::max<std::uint32_t>(batch.width, rows[member].in_play);
       batch.special_width = std::max<std::uint32_t>(batch.special_width, rows[member].special);
     }
     const std::size_t size = std::size_t{batch.width} * kBatchRows;
@@ -58,7 +59,7 @@ void BatchedRows::arrange(std::span<const Row> rows, std::span<const Literal> li
     for (int lane = 0; lane < size_of(members); ++lane) {
       const Row& row = rows[members[lane]];
       batch.need[lane] += static_cast<float>(row.at_least);
-      for (int k = 0; k < row.size; ++k)
+      for (int k = 0; k < row.in_play; ++k)
         literals_[batch.begin + k * kBatchRows + lane] = var_of(literals[row.begin + k]);
       for (int k = 0; k < row.special; ++k)
         gains_[batch.gains + k * kBatchRows + lane] = gains.of(literals[row.begin + k]);
@@ -79,8 +80,9 @@ void BatchedRows::damp(RowBatch& batch, std::span<const Row> rows, std::span<con
   for (const Literal var : entries) uses_[var] += var == kZero ? 0 : 1;
   for (int lane = 0; lane < size_of(members); ++lane) {
     int shared = 0;
-    for (const Literal lit : rows[members[lane]].among(literals)) shared += uses_[var_of(lit)];
-    if (shared > 0) batch.damping[lane] /= static_cast<float>(shared) / static_cast<float>(rows[members[lane]].size);
+    for (const Literal lit : rows[members[lane]].among(literals).first(rows[members[lane]].in_play))
+      shared += uses_[var_of(lit)];
+    if (shared > 0) batch.damping[lane] /= static_cast<float>(shared) / static_cast<float>(rows[members[lane]].in_play);
   }
   for (const Literal var : entries) uses_[var] = 0;
 }
@@ -89,13 +91,6 @@ void BatchedRows::load(std::span<const Row> rows, std::span<const Literal> liter
   if (batches_.empty()) arrange(rows, literals, gains);
   for (int i = 0; i < size_of(order_); ++i)
     batches_[i / kBatchRows].multiplier[i % kBatchRows] = rows[order_[i]].multiplier;
-}
-
-void BatchedRows::store_multipliers(std::span<Row> rows) const {
-  for (int i = 0; i < size_of(order_); ++i) {
-    rows[order_[i]].multiplier = batches_[i / kBatchRows].multiplier[i % kBatchRows];
-    rows[order_[i]].mean = batches_[i / kBatchRows].mean[i % kBatchRows];
-  }
 }
 
 void BatchedRows::blend(float share) {

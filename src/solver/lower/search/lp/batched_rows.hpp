@@ -13,6 +13,7 @@ struct Row {
   int begin = 0;
   int size = 0;
   int special = 0;  // complements and cost-free variables, which come first
+  int in_play = 0;  // those, and the next ones that take part in the steps
   int at_least = 0;
   float multiplier = 0;
   float mean = 0;        // of the multiplier over the last steps
@@ -45,7 +46,14 @@ class BatchedRows {
   void load(std::span<const Row> rows, std::span<const Literal> literals, const Gains& gains);
   // Moves each mean by this share towards its multiplier.
   void blend(float share);
-  void store_multipliers(std::span<Row> rows) const;
+  // Calls visit(row, multiplier, mean).
+  template <class Visit>
+  void for_each_row(Visit visit) const {
+    for (std::size_t i = 0; i < order_.size(); ++i) {
+      const RowBatch& batch = batches_[i / kBatchRows];
+      visit(order_[i], batch.multiplier[i % kBatchRows], batch.mean[i % kBatchRows]);
+    }
+  }
 
   // One pass over the rows, with or without the dormant ones. Returns the work done, in vectors.
   int ascend(std::span<float> point, bool dormant_too);

@@ -1,5 +1,7 @@
 #include "solver/lower/search/lp/kernels.hpp"
 
+#include <utility>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "solver/lower/search/lp/kernels.cpp"
 #include <hwy/foreach_target.h>  // must come before highway.h
@@ -10,7 +12,6 @@ namespace uncross::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 using Floats = hn::CappedTag<float, kBatchRows>;
-using Ints = hn::RebindToSigned<Floats>;
 
 constexpr float kLeastSlope = 5;
 
@@ -21,27 +22,35 @@ HWY_INLINE hn::Vec<Floats> clamped(hn::Vec<Floats> value) {
   return hn::Min(hn::Max(value, hn::Set(d, -0.5F)), hn::Set(d, 0.5F));
 }
 
+// Plain loads beat the gather instructions of many processors, on some threefold.
+template <std::size_t... kLane>
+HWY_INLINE hn::Vec<Floats> collect(const float* point, const Literal* at, std::index_sequence<kLane...> /*lanes*/) {
+  const std::array values{point[at[kLane % hn::Lanes(Floats())]]...};
+  return hn::LoadU(Floats(), values.data());
+}
+HWY_INLINE hn::Vec<Floats> collect(const float* point, const Literal* at) {
+  return collect(point, at, std::make_index_sequence<hn::MaxLanes(Floats())>());
+}
+
 // How far to move each multiplier of one vector of rows to (nearly) its best value, given all the others:
 // a Newton step over the entries strictly inside the box, cut back by a secant if others wake up on the way.
 HWY_INLINE hn::Vec<Floats> best_steps(const RowBatch& batch, std::size_t lane, const Literal* HWY_RESTRICT literals,
                                       const float* HWY_RESTRICT gains, const float* HWY_RESTRICT point,
                                       float* HWY_RESTRICT values) {
   const Floats d;
-  const Ints di;
-  const auto* bits = reinterpret_cast<const std::int32_t*>(literals);
   const std::size_t special = std::size_t{batch.special_width} * kBatchRows;
   const std::size_t end = std::size_t{batch.width} * kBatchRows;
   auto activity = hn::Zero(d);
   auto slope = hn::Zero(d);
   for (std::size_t i = lane; i < special; i += kBatchRows) {
     const auto gain = hn::LoadU(d, gains + i);
-    const auto value = hn::Xor(hn::GatherIndex(d, point, hn::LoadU(di, bits + i)), hn::And(gain, hn::SignBit(d)));
+    const auto value = hn::Xor(collect(point, literals + i), hn::And(gain, hn::SignBit(d)));
     hn::StoreU(value, d, values + i);
     activity = hn::Add(activity, clamped(value));
     slope = hn::Add(slope, hn::IfThenElseZero(hn::Eq(value, clamped(value)), hn::Abs(gain)));
   }
   for (std::size_t i = special + lane; i < end; i += kBatchRows) {
-    const auto value = hn::GatherIndex(d, point, hn::LoadU(di, bits + i));
+    const auto value = collect(point, literals + i);
     hn::StoreU(value, d, values + i);
     activity = hn::Add(activity, clamped(value));
     slope = hn::Add(slope, hn::IfThenElseZero(hn::Eq(value, clamped(value)), hn::Set(d, 1.0F)));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 #include <utility>
 
 #include "base/size.hpp"
@@ -9,9 +10,9 @@
 namespace uncross {
 namespace {
 
-constexpr double kProximalWeight = 1.1;  // in typical costs
-constexpr float kLinkGain = 9;           // variables without a cost are in few rows, so their weight is this much lower
-constexpr int kWake = 4;                 // dormant rows take part in every so-manyth step
+constexpr double kProximalWeight = 0.9;  // in typical costs
+constexpr float kLinkGain = 12;          // variables without a cost are in few rows, so their weight is this much lower
+constexpr int kWake = 3;                 // dormant rows take part in every so-manyth step
 constexpr float kFar = 1e30F;            // a point this far out stays clamped, which is how variables are fixed
 
 // Reduced costs fit into 64 bits if each scaled cost is at most 2^60 and the multipliers sum to at most 2^62.
@@ -60,44 +61,89 @@ void ProximalLp::fix(VarId var, bool value) {
   point_[var] = value ? kFar : -kFar;
 }
 
-void ProximalLp::add_row(std::span<const Literal> literals, int at_least) { pack_row(literals, at_least, 0); }
-
-void ProximalLp::pack_row(std::span<const Literal> literals, int at_least, float multiplier) {
-  const int begin = size_of(literals_);
-  literals_.resize(begin + literals.size());
-  Literal* const packed = literals_.data() + begin;
-  int size = 0;
-  for (const Literal lit : literals) {
-    const std::int8_t state = fixed_[var_of(lit)];
-    packed[size] = lit;
-    size += state == kFree ? 1 : 0;
-    at_least -= state == (is_complement(lit) ? 0 : 1) ? 1 : 0;
-  }
-  const Literal* const plain =
-      std::partition(packed, packed + size, [&](Literal lit) { return gains_.is_special(lit); });
-  rows_.push_back({.begin = begin,
-                   .size = size,
-                   .special = static_cast<int>(plain - packed),
-                   .at_least = at_least,
-                   .multiplier = multiplier});
-  literals_.resize(begin + size);
+void ProximalLp::add_row(std::span<const Literal> literals, int at_least) {
+  Row row{.begin = size_of(literals_), .size = size_of(literals), .at_least = at_least};
+  literals_.insert(literals_.end(), literals.begin(), literals.end());
+  fold_fixings(row);
+  const auto own = std::span(literals_).subspan(row.begin, row.size);
+  const auto is_special = [gains = gains_](Literal lit) { return gains.is_special(lit); };
+  row.special = static_cast<int>(std::partition(own.begin(), own.end(), is_special) - own.begin());
+  row.in_play = row.size;
+  literals_.resize(row.begin + row.size);
+  rows_.push_back(row);
   batched_.clear();
+}
+
+// Keeps the order of the literals.
+void ProximalLp::fold_fixings(Row& row) {
+  const auto own = std::span(literals_).subspan(row.begin, row.size);
+  const std::int8_t* const fixed = fixed_.data();
+  std::int8_t all = kFree;
+  for (const Literal lit : own) all = static_cast<std::int8_t>(all & fixed[var_of(lit)]);
+  if (all == kFree) return;
+  int size = 0;
+  int next = 0;
+  int satisfied = 0;
+  const auto fold_up_to = [&](int end) {
+    for (; next < end; ++next) {
+      const Literal lit = own[size] = own[next];
+      size += fixed[var_of(lit)] == kFree ? 1 : 0;
+      satisfied += fixed[var_of(lit)] == (is_complement(lit) ? 0 : 1) ? 1 : 0;
+    }
+    return size;
+  };
+  row.special = fold_up_to(row.special);
+  row.in_play = fold_up_to(row.in_play);
+  row.size = fold_up_to(row.size);
+  row.at_least -= satisfied;
 }
 
 void ProximalLp::keep_rows(std::span<const int> rows) {
   std::vector<Row> old_rows = std::exchange(rows_, {});
-  const std::vector<Literal> old_literals = std::exchange(literals_, {});
   rows_.reserve(old_rows.size());
-  literals_.reserve(old_literals.size());
-  batched_.clear();
   for (const int kept : rows) {
-    Row& row = old_rows[kept];
-    pack_row(row.among(old_literals), row.at_least, std::exchange(row.multiplier, 0.0F));
-    rows_.back().mean = row.mean;
-    rows_.back().dormant = rows_.back().multiplier == 0;
+    Row& row = rows_.emplace_back(old_rows[kept]);
+    old_rows[kept].multiplier = 0;
+    row.dormant = row.multiplier == 0;
+    if (has_new_fixings_) fold_fixings(row);
   }
-  for (const Row& row : old_rows) withdraw(row.among(old_literals), row.multiplier);
+  for (const Row& row : old_rows) withdraw(row.among(literals_), row.multiplier);
   has_new_fixings_ = false;
+
+  // Rows that stay in order move up in place.
+  std::vector<Literal> copy;
+  if (!std::ranges::is_sorted(rows)) copy = literals_;
+  const Literal* const source = copy.empty() ? literals_.data() : copy.data();
+  int end = 0;
+  for (Row& row : rows_) {
+    if (row.size > 0) std::memmove(&literals_[end], source + row.begin, row.size * sizeof(Literal));
+    row.begin = std::exchange(end, end + row.size);
+  }
+  literals_.resize(end);
+  batched_.clear();
+}
+
+void ProximalLp::choose_variables_in_play(float margin) {
+  constexpr float kTrace = 0.005F;
+  std::vector<std::uint8_t> is_in_play(costs_.size());
+  for (std::size_t var = 0; var < is_in_play.size(); ++var)
+    is_in_play[var] = static_cast<int>(point_[var] > -0.5F - margin) | static_cast<int>(mean_[var] > kTrace);
+  std::vector<Literal> sorted;
+  for (Row& row : rows_) {
+    const auto plain = std::span(literals_).subspan(row.begin + row.special, row.size - row.special);
+    if (sorted.size() < plain.size()) sorted.resize(2 * plain.size());
+    std::size_t front = 0;
+    std::size_t back = plain.size() - 1;
+    for (const Literal lit : plain) {
+      const std::size_t plays = is_in_play[lit];
+      sorted[front] = sorted[back] = lit;
+      front += plays;
+      back += plays - 1;
+    }
+    std::copy_n(sorted.begin(), plain.size(), plain.begin());
+    row.in_play = row.special + static_cast<int>(front);
+  }
+  batched_.clear();
   work_ += size_of(literals_) / kBatchRows;
 }
 
@@ -132,9 +178,16 @@ void ProximalLp::run(int steps) {
   }
 }
 
-void ProximalLp::improve(int steps) {
+void ProximalLp::improve(int steps, float margin) {
+  choose_variables_in_play(margin);
   run(steps);
-  batched_.store_multipliers(rows_);
+  batched_.for_each_row([&](int number, float multiplier, float mean) {
+    Row& row = rows_[number];
+    row.mean = mean;
+    const float step = multiplier - std::exchange(row.multiplier, multiplier);
+    if (step == 0) return;
+    for (const Literal lit : row.among(literals_).subspan(row.in_play)) point_[lit] += step;
+  });
 }
 
 void ProximalLp::scale_proximal_weight(float factor) {

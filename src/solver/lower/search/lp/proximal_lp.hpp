@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -35,7 +36,9 @@ class ProximalLp {
   void warm_row(int row, double multiplier);
   [[nodiscard]] double true_multiplier(int row) const { return proximal_weight_ * rows_[row].multiplier; }
 
-  void improve(int steps);
+  // Most variables are far below 0 before they are clamped. Those that are more than `margin` below sit out these
+  // steps, and catch up afterwards.
+  void improve(int steps, float margin = std::numeric_limits<float>::infinity());
   // A smaller weight takes longer steps, and gives a noisier point but a tighter bound.
   void scale_proximal_weight(float factor);
   void forget_multipliers();
@@ -55,7 +58,15 @@ class ProximalLp {
   [[nodiscard]] float multiplier(int row) const { return rows_[row].multiplier; }
   // The row's literals that were free when it was last added or kept.
   [[nodiscard]] std::span<const Literal> literals(int row) const { return rows_[row].among(literals_); }
-  // What those must sum to.
+  // The first of them. The others are plain crossings, and their values are next to 0.
+  [[nodiscard]] std::span<const Literal> literals_in_play(int row) const {
+    return literals(row).first(rows_[row].in_play);
+  }
+  // The very first: complements, and variables without a cost.
+  [[nodiscard]] std::span<const Literal> special_literals(int row) const {
+    return literals(row).first(rows_[row].special);
+  }
+  // What the literals must sum to.
   [[nodiscard]] int at_least(int row) const { return rows_[row].at_least; }
   // Whether the variables that are fixed by now satisfy the row.
   [[nodiscard]] bool is_settled(int row) const;
@@ -68,7 +79,8 @@ class ProximalLp {
  private:
   static constexpr std::int8_t kFree = -1;
 
-  void pack_row(std::span<const Literal> literals, int at_least, float multiplier);
+  void fold_fixings(Row& row);
+  void choose_variables_in_play(float margin);
   void run(int steps);
   void withdraw(std::span<const Literal> literals, float multiplier);
   void round_multipliers(std::int64_t cutoff, Certificate& certificate) const;

@@ -26,7 +26,7 @@ std::vector<float> promises(const ProximalLp& lp) {
   std::vector<float> promise(lp.variables(), 0);
   for (int row = 0; row < lp.rows(); ++row) {
     if (lp.multiplier(row) == 0) continue;
-    for (const Literal lit : lp.literals(row)) promise[var_of(lit)] += lp.multiplier(row);
+    for (const Literal lit : lp.literals_in_play(row)) promise[var_of(lit)] += lp.multiplier(row);
   }
   for (VarId var = 0; var < lp.variables(); ++var) {
     const float z = lp.value(var);

@@ -11,7 +11,7 @@ namespace {
 
 // Rounds that a row with a zero multiplier is kept, and a variable that is in no row.
 constexpr int kRowPatience = 1;
-constexpr int kVariablePatience = 14;
+constexpr int kVariablePatience = 25;
 
 }  // namespace
 
@@ -113,7 +113,7 @@ void Relaxation::keep_rows(std::span<const int> kept) {
 void Relaxation::drop_idle_variables() {
   std::vector<char> used(lp_.variables(), 0);
   for (int row = 0; row < lp_.rows(); ++row) {
-    for (const Literal lit : lp_.literals(row)) used[var_of(lit)] = 1;
+    for (const Literal lit : lp_.special_literals(row)) used[var_of(lit)] = 1;
   }
   variable_of_.clear();
   for (VarId var = first_extra_; var < lp_.variables(); ++var) {

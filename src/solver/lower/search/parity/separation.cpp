@@ -7,9 +7,9 @@
 namespace uncross {
 namespace {
 
-constexpr int kPoolCycles = 35;  // per round
-constexpr int kRowCycles = 55;
-constexpr int kWalkSources = 32;
+constexpr int kPoolCycles = 24;  // per round
+constexpr int kRowCycles = 85;
+constexpr int kWalkSources = 16;
 
 }  // namespace
 

@@ -15,7 +15,7 @@
 namespace uncross {
 
 struct Reach {
-  int longest_cycle = 13;  // of those that rows suggest
+  int longest_cycle = 18;  // of those that rows suggest
   float grain = 1;         // scales the least violation of a row, and what its length counts against it
 };
 

@@ -12,16 +12,18 @@ namespace {
 
 constexpr int kSteps = 10;            // of the LP, per round
 constexpr int kStepsWithLemmas = 20;  // whose long rows settle slowly
+constexpr float kMargin = 0.075F;     // of the variables in play
+constexpr float kMarginWithLemmas = 0.5F;
 constexpr int kPolishSteps = 26;
-constexpr float kPolish = 0.1F;  // the proximal weight meanwhile, relative to the usual one
+constexpr float kPolish = 0.15F;  // the proximal weight meanwhile, relative to the usual one
 // A node has stalled when a window of rounds closes less than this share of the gap.
 constexpr int kRootWindow = 5;
 constexpr int kNodeWindow = 4;
-constexpr double kRootTail = 0.08;
+constexpr double kRootTail = 0.11;
 constexpr double kNodeTail = 0.36;
 // Splits hardly close a wider gap than this many crossings. So such a root goes on while it gains, in a growing window.
 constexpr double kWideGap = 5;
-constexpr float kFixShare = 0.13F;    // of the free crossings
+constexpr float kFixShare = 0.1F;     // of the free crossings
 constexpr int kPatienceAtZero = 100;  // rounds at the root: links take a while to add up to a first bound
 constexpr int kMostCompletions = 20;
 
@@ -48,12 +50,13 @@ ParitySolver::Outcome ParitySolver::advance(ParityNode& node) {
   // A new child first lets its point react to the split.
   if (separation_ && (!node.history.empty() || node.depth == 0)) separation_->round(node.relaxation);
   enforce(node.caps, node.relaxation);
-  lp.improve(has_lemmas_ ? kStepsWithLemmas : kSteps);
+  const float margin = has_lemmas_ || !node.caps.empty() ? kMarginWithLemmas : kMargin;
+  lp.improve(has_lemmas_ ? kStepsWithLemmas : kSteps, margin);
   certify(node);
   // The point says that these rows suffice, but the multipliers lag behind.
   if (!certificate_.reaches(cutoff_) && lp.objective() > static_cast<double>(cutoff_ - 1)) {
     lp.scale_proximal_weight(kPolish);
-    lp.improve(kPolishSteps);
+    lp.improve(kPolishSteps, margin);
     lp.scale_proximal_weight(1 / kPolish);
     certify(node);
   }

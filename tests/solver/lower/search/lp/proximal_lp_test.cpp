@@ -26,6 +26,20 @@ TEST(ProximalLp, CoversAnOddCycleByHalvesWithEveryInstructionSet) {
   hwy::SetSupportedTargetsForTest(0);
 }
 
+// Each row also has a dear variable of its own, and the cheap ones start out of play.
+TEST(ProximalLp, VariablesThatSitOutCatchUp) {
+  std::vector<std::int64_t> costs(12, 1);
+  costs.resize(23, 5);
+  ProximalLp lp(costs, 1);
+  for (VarId var = 1; var <= 11; ++var)
+    lp.add_row(std::vector{literal(var + 11), literal(var), literal(var % 11 + 1)}, 1);
+  for (int round = 0; round < 40; ++round) lp.improve(10, 0.1F);
+  Certificate certificate;
+  lp.certify(100, certificate);
+  EXPECT_NEAR(certificate.approximate(), 5.49, 0.01);
+  EXPECT_EQ(lp.literals_in_play(0).size(), 2U);
+}
+
 TEST(ProximalLp, ARowThatCannotHoldProvesAnyCutoff) {
   const std::vector<std::int64_t> costs{0, 1, 1};
   ProximalLp lp(costs, 1);
@@ -67,7 +81,7 @@ TEST(ProximalLp, NoCertificateExceedsTheCostOfAFeasiblePoint) {
     for (int round = 0; round < 60; ++round) {
       add_random_row(lp, hidden, rng);
       if (const VarId var = 1 + rng.below(19); rng.below(20) == 0) lp.fix(var, hidden[var]);
-      lp.improve(1 + rng.below(5));
+      lp.improve(1 + rng.below(5), rng.below(2) == 0 ? 0.1F : 100);
       if (rng.below(5) == 0) lp.keep_rows(rng.permutation(lp.rows() - 1));
       Certificate certificate;
       lp.certify(cost + 1, certificate);

@@ -9,13 +9,13 @@
 namespace uncross {
 namespace {
 
-constexpr float kMinEarViolation = 0.014F;
-constexpr float kToll = 0.00055F;      // charged per free variable, so that short rows win ties
-constexpr float kNewLinkCost = 0.69F;  // charged for a row that needs a new variable
-constexpr int kRowsPerSearch = 12;
-constexpr int kTriesPerExit = 3;  // in one search, which spreads its rows
+constexpr float kMinEarViolation = 0.008F;
+constexpr float kToll = 0.00025F;      // charged per free variable, so that short rows win ties
+constexpr float kNewLinkCost = 0.68F;  // charged for a row that needs a new variable
+constexpr int kRowsPerSearch = 12;     // for each half of the lanes
+constexpr int kTriesPerExit = 3;       // in one search, which spreads its rows
 constexpr float kEdgeToll = 1e-4F;
-constexpr int kMostSources = 4 * kLanes;  // per cycle
+constexpr int kMostSources = 2 * kLanes;  // per cycle
 
 }  // namespace
 
@@ -61,15 +61,14 @@ void EarSeparator::survey_cycle() {
   const int length = size_of(cycle_);
   std::fill(even_.begin(), even_.end(), kNoVariables[0] + kEdgeToll);
   std::fill(odd_.begin(), odd_.end(), kNoVariables[1]);
-  self_crossings_.clear();
+  arcs_.start(length);
   for (int i = 0; i < length; ++i) {
     const auto row = std::span(z_).subspan(static_cast<std::size_t>(edge_of(cycle_[i])) * stride_, stride_);
     position_[graph_.tail(cycle_[i])] = i;
     join_each(row, toll_, even_, odd_);
-    for (int j = 0; j + 1 < i; ++j) {
-      if (const float z = row[edge_of(cycle_[j])]; z > 0) self_crossings_.push_back({j, i, {z, 1 - z}});
-    }
+    arcs_.add_edge([&](int earlier) { return row[edge_of(cycle_[earlier])]; });
   }
+  arcs_.finish();
   for (EdgeId e = 0; e < graph_.edge_count(); ++e) paths_.edges()[e].cost = {even_[e], odd_[e]};
 
   exits_.clear();
@@ -87,23 +86,14 @@ void EarSeparator::survey_cycle() {
   work_ += graph_.edge_count();
 }
 
-// The crossings between the two arcs into which positions i and j cut the cycle.
-ParityCost EarSeparator::between_arcs(int i, int j) const {
-  if (i > j) std::swap(i, j);
-  ParityCost total = kNoVariables;
-  for (const auto& [first, second, cost] : self_crossings_) {
-    if ((i <= first && first < j) != (i <= second && second < j)) total = join(total, cost);
-  }
-  return total;
-}
-
-// The terms of an ear's equation other than its crossings with the cycle. An odd total breaks the equation.
-ParityCost EarSeparator::closing_cost(const Relaxation& relaxation, const Exit& a, const Exit& b) const {
-  const VarId link = relaxation.find(link_key(a.side.triple, b.side.triple));
-  const float z = link < 0 ? 0 : relaxation.lp().value(link);
-  ParityCost sides = link < 0 ? ParityCost{kNewLinkCost, kNewLinkCost} : ParityCost{z + toll_, 1 - z + toll_};
-  if (a.side.flipped != b.side.flipped) std::swap(sides[0], sides[1]);
-  return join(sides, between_arcs(a.position, b.position));
+// Whether the ends of an ear lie on different sides of the cycle.
+ParityCost EarSeparator::sides_cost(const Relaxation& relaxation, const Exit& a, const Exit& b) const {
+  // Only triples at one vertex have a link with two names.
+  const VarId link = relaxation.find(a.position == b.position ? link_key(a.side.triple, b.side.triple)
+                                                              : pair_key(a.side.triple, b.side.triple));
+  if (link < 0) return {kNewLinkCost, kNewLinkCost};
+  const float z = relaxation.lp().literal_value(literal(link, a.side.flipped != b.side.flipped));
+  return {z + toll_, 1 - z + toll_};
 }
 
 void EarSeparator::add_chords(Relaxation& relaxation) {
@@ -111,14 +101,15 @@ void EarSeparator::add_chords(Relaxation& relaxation) {
   for (int i = 0; i < size_of(chords_); i += 2) {
     const Exit& from = chords_[i];
     const Exit& to = chords_[i + 1];
-    if (join(against_cycle(from.dart), closing_cost(relaxation, from, to))[1] >= limit_) continue;
+    const ParityCost crossings = join(against_cycle(from.dart), arcs_.between(from.position, to.position));
+    if (join(crossings, sides_cost(relaxation, from, to))[1] >= limit_) continue;
     path_.assign(1, from.dart);
     add_ear(relaxation, from, to);
   }
 }
 
 void EarSeparator::find_ears(const Relaxation& relaxation, int first_exit, int exits) {
-  paths_.clear(graph_.vertices, limit_);
+  paths_.clear(graph_.vertices, exits, limit_);
   for (int lane = 0; lane < exits; ++lane) {
     const DartId dart = exits_[first_exit + lane].dart;
     paths_.set_source(lane, graph_.head(dart), against_cycle(dart));
@@ -137,10 +128,9 @@ void EarSeparator::find_ears(const Relaxation& relaxation, int first_exit, int e
 void EarSeparator::consider(const Relaxation& relaxation, int from, int to, ParityCost body) {
   const Exit& a = exits_[from];
   const Exit& b = exits_[to];
-  ParityCost rest = against_cycle(b.dart);
-  const float least = std::min(body[0], body[1]);
-  if (least + std::min(rest[0], rest[1]) >= limit_) return;
-  rest = join(rest, closing_cost(relaxation, a, b));
+  ParityCost rest = join(against_cycle(b.dart), arcs_.between(a.position, b.position));
+  if (std::min(body[0], body[1]) + std::min(rest[0], rest[1]) >= limit_) return;
+  rest = join(rest, sides_cost(relaxation, a, b));
   for (const int parity : {0, 1}) {
     const float total = body[parity] + rest[parity ^ 1];
     if (total < limit_) ears_.push_back({total, from, to, parity});
@@ -149,10 +139,11 @@ void EarSeparator::consider(const Relaxation& relaxation, int from, int to, Pari
 
 void EarSeparator::add_best(Relaxation& relaxation, int first_exit) {
   std::sort(ears_.begin(), ears_.end(), [](const Ear& a, const Ear& b) { return a.cost < b.cost; });
+  const int most = kRowsPerSearch * (size_of(exits_) - 1 - first_exit > kLanes / 2 ? 2 : 1);
   int added = 0;
   tries_.assign(exits_.size(), 0);
   for (const Ear& ear : ears_) {
-    if (added == kRowsPerSearch) break;
+    if (added == most) break;
     if (std::max(tries_[ear.from], tries_[ear.to]) >= kTriesPerExit) continue;
     ++tries_[ear.from];
     ++tries_[ear.to];

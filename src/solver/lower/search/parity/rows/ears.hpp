@@ -7,6 +7,7 @@
 
 #include "base/rng.hpp"
 #include "solver/lower/search/parity/relaxation.hpp"
+#include "solver/lower/search/parity/rows/arc_crossings.hpp"
 #include "solver/lower/search/parity/rows/parity_paths.hpp"
 
 namespace uncross {
@@ -36,16 +37,10 @@ class EarSeparator {
     int to = 0;
     int parity = 0;  // declared for the ear without its last edge
   };
-  struct SelfCrossing {
-    int first = 0;  // positions on the cycle
-    int second = 0;
-    ParityCost cost{};
-  };
 
   void survey_cycle();
   [[nodiscard]] ParityCost against_cycle(DartId dart) const { return {even_[edge_of(dart)], odd_[edge_of(dart)]}; }
-  [[nodiscard]] ParityCost between_arcs(int i, int j) const;
-  [[nodiscard]] ParityCost closing_cost(const Relaxation& relaxation, const Exit& a, const Exit& b) const;
+  [[nodiscard]] ParityCost sides_cost(const Relaxation& relaxation, const Exit& a, const Exit& b) const;
   void consider(const Relaxation& relaxation, int from, int to, ParityCost body);
   void find_ears(const Relaxation& relaxation, int first_exit, int exits);
   void add_best(Relaxation& relaxation, int first_exit);
@@ -65,7 +60,7 @@ class EarSeparator {
   std::vector<int> position_;  // on the cycle, or -1
   std::vector<float> even_;    // for each edge, the parity cost of its crossings with the cycle
   std::vector<float> odd_;
-  std::vector<SelfCrossing> self_crossings_;
+  ArcCrossings arcs_;
   std::vector<Exit> exits_;
   std::vector<Exit> chords_;
   std::vector<Ear> ears_;

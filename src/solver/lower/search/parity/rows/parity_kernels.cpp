@@ -11,14 +11,16 @@ namespace uncross::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 using Floats = hn::CappedTag<float, kLanes>;
 
-// Relaxes one edge in both directions, and marks in `changed` the bits that differ.
-HWY_INLINE void relax(const ParityEdge& edge, LaneDistances* distances, hn::Vec<Floats>& changed) {
+constexpr float kNegligible = 0.01F;
+
+// Relaxes one edge in both directions, and raises `gain` to what that takes off the distances.
+HWY_INLINE void relax(const ParityEdge& edge, std::size_t lanes, LaneDistances* distances, hn::Vec<Floats>& gain) {
   const Floats d;
   const auto even = hn::Set(d, edge.cost[0]);
   const auto odd = hn::Set(d, edge.cost[1]);
   auto& u = distances[edge.u].by_parity;
   auto& v = distances[edge.v].by_parity;
-  for (std::size_t i = 0; i < kLanes; i += hn::Lanes(d)) {
+  for (std::size_t i = 0; i < lanes; i += hn::Lanes(d)) {
     const auto u0 = hn::Load(d, &u[0][i]);
     const auto u1 = hn::Load(d, &u[1][i]);
     const auto v0 = hn::Load(d, &v[0][i]);
@@ -31,22 +33,21 @@ HWY_INLINE void relax(const ParityEdge& edge, LaneDistances* distances, hn::Vec<
     hn::Store(new_u1, d, &u[1][i]);
     hn::Store(new_v0, d, &v[0][i]);
     hn::Store(new_v1, d, &v[1][i]);
-    changed = hn::Or(changed, hn::Or(hn::Or(hn::Xor(u0, new_u0), hn::Xor(u1, new_u1)),
-                                     hn::Or(hn::Xor(v0, new_v0), hn::Xor(v1, new_v1))));
+    gain = hn::Max(gain, hn::Sub(hn::Add(hn::Add(u0, u1), hn::Add(v0, v1)),
+                                 hn::Add(hn::Add(new_u0, new_u1), hn::Add(new_v0, new_v1))));
   }
 }
 
-int relax_all(std::span<const ParityEdge> edges, std::span<LaneDistances> distances) {
+int relax_all(std::span<const ParityEdge> edges, int lanes, std::span<LaneDistances> distances) {
   const Floats d;
-  const hn::RebindToSigned<Floats> bits;
   for (int pass = 1;; ++pass) {
-    auto changed = hn::Zero(d);
+    auto gain = hn::Zero(d);
     if (pass % 2 == 1) {
-      for (const ParityEdge& edge : edges) relax(edge, distances.data(), changed);
+      for (const ParityEdge& edge : edges) relax(edge, lanes, distances.data(), gain);
     } else {
-      for (std::size_t i = edges.size(); i-- > 0;) relax(edges[i], distances.data(), changed);
+      for (std::size_t i = edges.size(); i-- > 0;) relax(edges[i], lanes, distances.data(), gain);
     }
-    if (hn::AllTrue(bits, hn::Eq(hn::BitCast(bits, changed), hn::Zero(bits)))) return pass;
+    if (hn::AllTrue(d, hn::Le(gain, hn::Set(d, kNegligible)))) return pass;
   }
 }
 
@@ -72,8 +73,8 @@ namespace uncross {
 HWY_EXPORT(relax_all);
 HWY_EXPORT(join_all);
 
-int relax_until_stable(std::span<const ParityEdge> edges, std::span<LaneDistances> distances) {
-  return HWY_DYNAMIC_DISPATCH(relax_all)(edges, distances);
+int relax_until_stable(std::span<const ParityEdge> edges, int lanes, std::span<LaneDistances> distances) {
+  return HWY_DYNAMIC_DISPATCH(relax_all)(edges, lanes, distances);
 }
 
 void join_each(std::span<const float> z, float toll, std::span<float> even, std::span<float> odd) {

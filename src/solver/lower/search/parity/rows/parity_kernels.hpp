@@ -16,7 +16,7 @@ constexpr ParityCost join(ParityCost a, ParityCost b) {
   return {std::min(a[0] + b[0], a[1] + b[1]), std::min(a[0] + b[1], a[1] + b[0])};
 }
 
-inline constexpr int kLanes = 8;  // shortest-path searches that run side by side
+inline constexpr int kLanes = 16;  // shortest-path searches that run side by side
 
 // For one node, the distance from each lane's source, by parity.
 struct alignas(64) LaneDistances {
@@ -29,8 +29,9 @@ struct ParityEdge {
   ParityCost cost{};  // both positive
 };
 
-// Bellman-Ford over (node, parity), in all lanes at once, until nothing changes. Returns the number of passes.
-int relax_until_stable(std::span<const ParityEdge> edges, std::span<LaneDistances> distances);
+// Bellman-Ford over (node, parity), in the first `lanes` at once, until a pass gains next to nothing. Returns the
+// number of passes.
+int relax_until_stable(std::span<const ParityEdge> edges, int lanes, std::span<LaneDistances> distances);
 
 // Joins into `even` and `odd`, entry by entry, the variable with value z[i], charged `toll` extra.
 // The sizes are equal, and a multiple of kLanes.

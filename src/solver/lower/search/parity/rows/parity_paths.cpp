@@ -4,11 +4,12 @@
 
 namespace uncross {
 
-void ParityPaths::clear(int nodes, float limit) {
+void ParityPaths::clear(int nodes, int lanes, float limit) {
   LaneDistances far{};
-  for (auto& lanes : far.by_parity) lanes.fill(limit);
+  for (auto& all : far.by_parity) all.fill(limit);
   distances_.assign(nodes, far);
   reached_after_.resize(nodes, -1);
+  lanes_ = lanes;
   limit_ = limit;
 }
 
@@ -25,7 +26,7 @@ void ParityPaths::search() {
     usable_[count] = edge;
     count += std::min(edge.cost[0], edge.cost[1]) < limit_ ? 1 : 0;
   }
-  work_ += static_cast<std::int64_t>(count) * relax_until_stable(std::span(usable_).first(count), distances_);
+  work_ += static_cast<std::int64_t>(count) * relax_until_stable(std::span(usable_).first(count), lanes_, distances_);
 }
 
 bool ParityPaths::trace(int lane, int node, int parity, const Lists& darts_at, std::vector<DartId>& darts) {

@@ -17,7 +17,7 @@ class ParityPaths {
   [[nodiscard]] std::vector<ParityEdge>& edges() { return edges_; }
 
   // Forgets all sources. Distances of `limit` or more are reported as `limit`.
-  void clear(int nodes, float limit);
+  void clear(int nodes, int lanes, float limit);
   void set_source(int lane, int node, ParityCost start);
   void search();
 
@@ -39,6 +39,7 @@ class ParityPaths {
   std::array<int, kLanes> source_{};
   std::array<ParityCost, kLanes> start_{};
   std::vector<int> reached_after_;  // during trace(): the number of darts, or -1
+  int lanes_ = 0;
   float limit_ = 1;
   std::int64_t work_ = 0;
 };

@@ -1,6 +1,7 @@
 #include "solver/lower/search/parity/rows/sums.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "base/size.hpp"
@@ -9,13 +10,13 @@
 namespace uncross {
 namespace {
 
-constexpr int kSumStarts = 500;
-constexpr float kLeastDoubt = 0.025F;
-constexpr float kMinSumViolation = 0.015F;
-constexpr float kSumToll = 0.00025F;     // charged per variable of the sum
-constexpr float kPartnerToll = 1.2e-4F;  // and of the partner, when choosing it
-constexpr float kSumNoise = 0.015F;      // breaks ties, so that later rounds try other partners
-constexpr int kMostTokens = 260;         // in the reason of a sum, which bounds the size of the proof
+constexpr int kSumStarts = 570;
+constexpr float kLeastDoubt = 0.016F;
+constexpr float kMinSumViolation = 0.007F;
+constexpr float kSumToll = 0.00016F;   // charged per variable of the sum
+constexpr float kPartnerToll = 2e-4F;  // and of the partner, when choosing it
+constexpr float kSumNoise = 0.015F;    // breaks ties, so that later rounds try other partners
+constexpr int kMostTokens = 240;       // in the reason of a sum, which bounds the size of the proof
 
 }  // namespace
 
@@ -23,65 +24,79 @@ void SumSeparator::separate(Relaxation& relaxation, int rows, Rng& rng) {
   index_rows(relaxation, rows);
   for (int i = 0; i < std::min(kSumStarts, size_of(equations_)); ++i) {
     const int start = rng.below(size_of(equations_));
-    for (const Literal lit : relaxation.lp().literals(equations_[start].row)) {
-      if (doubt_[var_of(lit)] > 0) support_.push_back(var_of(lit));
-    }
     if (const int partner = best_partner(start, rng); partner >= 0)
       add_sum(relaxation, equations_[start].row, equations_[partner].row);
-    support_.clear();
   }
 }
 
 void SumSeparator::index_rows(const Relaxation& relaxation, int rows) {
   const ProximalLp& lp = relaxation.lp();
   doubt_.resize(lp.variables());
+  in_sum_.resize(lp.variables());
+  constexpr std::uint8_t kInDoubt = 1;
+  constexpr std::uint8_t kRoundsUp = 2;
+  std::vector<std::uint8_t> states(lp.variables());
   for (VarId var = 0; var < lp.variables(); ++var) {
-    const float doubt = std::min(lp.value(var), 1 - lp.value(var));
-    doubt_[var] = doubt < grain_ * kLeastDoubt ? 0 : doubt;
+    doubt_[var] = std::min(lp.value(var), 1 - lp.value(var));
+    states[var] = (doubt_[var] < grain_ * kLeastDoubt ? 0 : kInDoubt) | (lp.value(var) > 0.5F ? kRoundsUp : 0);
   }
   equations_.clear();
-  equation_at_.clear();
+  int filled = 0;
   for (int row = 0; row < rows; ++row) {
     const int tokens = size_of(equations_of(relaxation.reason(row)));
     // A clause tells the parity of its equation only as long as the fixed variables have the values that it forbids.
     if (tokens == 0 || lp.is_settled(row)) continue;
-    Equation equation{.row = row, .doubt = 0, .broken = true, .tokens = tokens, .size = size_of(lp.literals(row))};
-    std::size_t filled = support_.size();
-    support_.resize(filled + equation.size);
-    for (const Literal lit : lp.literals(row)) {
-      const VarId var = var_of(lit);
-      equation.broken = equation.broken != ((lp.value(var) > 0.5F) != is_complement(lit));
-      equation.doubt += doubt_[var];
-      support_[filled] = var;
-      filled += doubt_[var] > 0 ? 1 : 0;
+    const std::span<const Literal> literals = lp.literals_in_play(row);
+    if (support_.size() < filled + literals.size()) support_.resize(2 * (filled + literals.size()));
+    const int begin = filled;
+    int parity = kRoundsUp;
+    for (const Literal lit : lp.special_literals(row)) parity ^= is_complement(lit) ? kRoundsUp : 0;
+    for (const Literal lit : literals) {
+      const int state = states[var_of(lit)];
+      support_[filled] = var_of(lit);
+      filled += state & kInDoubt;
+      parity ^= state;
     }
-    support_.resize(filled);
-    equation_at_.resize(filled, size_of(equations_));
-    equations_.push_back(equation);
+    equations_.push_back({row, begin, filled, 0, (parity & kRoundsUp) != 0, tokens, size_of(lp.literals(row))});
   }
-  users_ = Lists::grouped(2 * lp.variables(), size_of(support_),
-                          [&](int i) { return 2 * support_[i] + (equations_[equation_at_[i]].broken ? 1 : 0); });
-  for (int list = 0; list < users_.size(); ++list) {
-    for (int& item : users_[list]) item = equation_at_[item];
-  }
-  work_ += size_of(support_);
-  support_.clear();
-  in_sum_.assign(lp.variables(), 0);
+  list_users();
+  work_ += filled;
   overlap_.assign(equations_.size(), 0);
   touched_.resize(equations_.size() + 1);
 }
 
+void SumSeparator::list_users() {
+  user_starts_.assign(2 * doubt_.size() + 1, 0);
+  for (Equation& equation : equations_) {
+    float doubt = 0;
+    for (const VarId var : support_of(equation)) {
+      ++user_starts_[2 * var + (equation.broken ? 1 : 0)];
+      doubt += doubt_[var];
+    }
+    equation.doubt = doubt;
+  }
+  std::partial_sum(user_starts_.begin(), user_starts_.end(), user_starts_.begin());
+  users_.resize(user_starts_.back());
+  for (int i = 0; i < size_of(equations_); ++i) {
+    const int broken = equations_[i].broken ? 1 : 0;
+    for (const VarId var : support_of(equations_[i])) users_[--user_starts_[2 * var + broken]] = i;
+  }
+}
+
 // The sum is violated if the rounded point breaks it, and the doubt that does not cancel is less than 1.
-// support_ holds the variables of `start`. Returns -1 if no partner gives that.
+// Returns -1 if no partner gives that.
 int SumSeparator::best_partner(int start, Rng& rng) {
   const Equation& own = equations_[start];
   int touched = 0;
-  for (const VarId var : support_) {
-    const auto partners = std::as_const(users_)[2 * var + (own.broken ? 0 : 1)];
+  for (const VarId var : support_of(own)) {
+    const int list = 2 * var + (own.broken ? 0 : 1);
+    const auto partners = std::span(users_).subspan(user_starts_[list], user_starts_[list + 1] - user_starts_[list]);
+    const float doubt = doubt_[var];
     for (const int equation : partners) {
+      const float before = overlap_[equation];
+      overlap_[equation] = before + doubt;
       touched_[touched] = equation;
-      touched += overlap_[equation] == 0 ? 1 : 0;
-      overlap_[equation] += doubt_[var];
+      touched += before > 0 ? 0 : 1;
     }
     work_ += size_of(partners) / 2;
   }
@@ -106,17 +121,23 @@ void SumSeparator::add_sum(Relaxation& relaxation, int first_row, int second_row
   const ProximalLp& lp = relaxation.lp();
   bool parity = false;
   for (const int row : {first_row, second_row}) {
-    for (const Literal lit : lp.literals(row)) {
-      parity = parity != is_complement(lit);
-      in_sum_[var_of(lit)] ^= 1;
-    }
+    for (const Literal lit : lp.special_literals(row)) parity = parity != is_complement(lit);
   }
-  literals_.clear();
-  for (const int row : {first_row, second_row}) {
-    for (const Literal lit : lp.literals(row)) {
-      if (std::exchange(in_sum_[var_of(lit)], 0) != 0) literals_.push_back(literal(var_of(lit)));
-    }
+  const std::span<const Literal> first = lp.literals(first_row);
+  const std::span<const Literal> second = lp.literals(second_row);
+  literals_.resize(first.size() + second.size());
+  std::uint8_t* const in_sum = in_sum_.data();
+  Literal* end = literals_.data();
+  for (const Literal lit : first) in_sum[var_of(lit)] = 1;
+  for (const Literal lit : second) {
+    *end = literal(var_of(lit));
+    end += 1 - std::exchange(in_sum[var_of(lit)], 0);
   }
+  for (const Literal lit : first) {
+    *end = literal(var_of(lit));
+    end += std::exchange(in_sum[var_of(lit)], 0);
+  }
+  literals_.resize(end - literals_.data());
   if (nearest_clause(lp, parity, literals_) + grain_ * kSumToll * static_cast<float>(literals_.size()) >=
       1 - grain_ * kMinSumViolation)
     return;

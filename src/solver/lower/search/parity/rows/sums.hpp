@@ -24,23 +24,29 @@ class SumSeparator {
  private:
   struct Equation {
     int row = 0;
-    float doubt = 0;      // of all its variables together
+    int begin = 0;  // in support_
+    int end = 0;
+    float doubt = 0;      // of its variables in doubt
     bool broken = false;  // by the rounded point
     int tokens = 0;       // in its reason
     int size = 0;
   };
 
   void index_rows(const Relaxation& relaxation, int rows);
+  void list_users();
+  [[nodiscard]] std::span<const VarId> support_of(const Equation& equation) const {
+    return std::span(support_).subspan(equation.begin, equation.end - equation.begin);
+  }
   int best_partner(int start, Rng& rng);
   void add_sum(Relaxation& relaxation, int first_row, int second_row);
 
   float grain_;
-  std::vector<float> doubt_;  // for each variable, its distance from the nearer of 0 and 1; 0 if that is tiny
+  std::vector<float> doubt_;  // for each variable, its distance from the nearer of 0 and 1
   std::vector<Equation> equations_;
-  std::vector<VarId> support_;    // the variables in doubt, of one equation after another
-  std::vector<int> equation_at_;  // for each entry of support_
-  Lists users_;                   // at 2 * variable + broken: the equations that have it
-  std::vector<char> in_sum_;
+  std::vector<VarId> support_;  // the variables in doubt, of one equation after another
+  std::vector<int> users_;
+  std::vector<int> user_starts_;  // at 2 * variable + broken: where the equations that have it begin in users_
+  std::vector<std::uint8_t> in_sum_;
   std::vector<float> overlap_;
   std::vector<int> touched_;
   std::vector<Literal> literals_;

@@ -45,7 +45,7 @@ void WalkSeparator::separate(Relaxation& relaxation, int sources, Rng& rng) {
   const float limit = 1 - kWalkViolation;
   for (int first = 0; first < sources; first += kLanes) {
     const int lanes = std::min(kLanes, sources - first);
-    paths_.clear(size_of(triples_), limit);
+    paths_.clear(size_of(triples_), lanes, limit);
     for (int lane = 0; lane < lanes; ++lane) paths_.set_source(lane, order[first + lane], kNoVariables);
     paths_.search();
     for (int lane = 0; lane < lanes; ++lane) {
