@@ -5,12 +5,9 @@ Exits with 1 if their bounds contradict each other or the reference.
 """
 
 import argparse
-import json
 import math
-import random
 import shlex
 import statistics
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -24,8 +21,6 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("commit", help="or a build folder")
     graph_sets.declare_arguments(parser)
-    parser.add_argument("--geng", action="store_true",
-                        help="'graphs' is arguments for nauty's geng, whose graphs are shuffled and solved as one file")
     parser.add_argument("--rounds", type=int, default=1, help="each has a seed of its own")
     parser.add_argument("--time-limit", type=float, default=10, metavar="SECONDS")
     parser.add_argument("--options", type=shlex.split, default=[], help="for solve, as in --options='--threads 1'")
@@ -38,26 +33,6 @@ def parse_arguments() -> argparse.Namespace:
 def in_turn(builds: list[Path], turn: int) -> list[tuple[int, Path]]:
     """Each goes first as often as the other."""
     return list(enumerate(builds))[::1 if turn % 2 == 0 else -1]
-
-
-def compare_census(arguments: argparse.Namespace, builds: list[Path], scratch: Path) -> list[str]:
-    graphs = subprocess.check_output(["nauty-geng", "-q", *shlex.split(str(arguments.graphs))], text=True).split()
-    seconds = [0.0, 0.0]
-    wrong = []
-    for seed in range(1, arguments.rounds + 1):
-        rng = random.Random(seed)
-        (scratch / "all.g6").write_text("".join(graph_sets.relabelled(graph, rng) + "\n" for graph in graphs))
-        values: list[list[tuple[int, int]]] = [[], []]
-        for side, build in in_turn(builds, seed):
-            process = measure.run([build / "uncross", "solve", "--json", *arguments.options, scratch / "all.g6"], -1)
-            seconds[side] += process.seconds / arguments.rounds
-            values[side] = [(one["lower_bound"], one["upper_bound"])
-                            for one in map(json.loads, process.output.splitlines())]
-        if values[0] != values[1] or len(values[0]) != len(graphs):
-            wrong.append(f"WRONG: the values differ in round {seed}")
-    print(f"{len(graphs)} graphs: {seconds[0]:.2f} s earlier, {seconds[1]:.2f} s now; "
-          f"{seconds[0] / seconds[1]:.3f} times as fast")
-    return wrong
 
 
 def compare_samples(arguments: argparse.Namespace, builds: list[Path], scratch: Path) -> list[str]:
@@ -89,7 +64,7 @@ def main() -> int:
     arguments = parse_arguments()
     builds = [earlier.build_of(arguments.commit), arguments.build]
     with tempfile.TemporaryDirectory() as folder:
-        wrong = (compare_census if arguments.geng else compare_samples)(arguments, builds, Path(folder))
+        wrong = compare_samples(arguments, builds, Path(folder))
     print("\n".join(wrong) or "No bound contradicts another.")
     return 1 if wrong else 0
 

@@ -15,7 +15,7 @@ int report_on(const BatchOutcome& outcome) {
   fmt::print("{}", summary_of(outcome.results));
   for (const std::string& problem : outcome.problems) complain(problem);
   const bool has_errors = std::any_of(outcome.results.records.begin(), outcome.results.records.end(),
-                                      [](const auto& entry) { return entry.second.status == "error"; });
+                                      [](const auto& entry) { return tally_of(entry.second).errors > 0; });
   return has_errors || !outcome.has_all_files || !outcome.problems.empty() ? kBadInput : kAnswered;
 }
 

@@ -1,4 +1,5 @@
 // uncross-verify: checks a proof, and prints what it has shown or the first step that fails.
+#include <algorithm>
 #include <charconv>
 #include <filesystem>
 #include <fstream>
@@ -15,9 +16,10 @@ using verify::Integer;
 using verify::kInfinite;
 
 constexpr std::string_view kUsage =
-    R"(Usage: uncross-verify PROOF [--graph FILE] [--json] [--no-theorems] [--memory-limit MIB]
+    R"(Usage: uncross-verify PROOF... [--graph FILE] [--json] [--no-theorems] [--memory-limit MIB]
 
-Checks a proof written by `uncross solve --proof`. PROOF may be - for standard input.
+Checks a proof written by `uncross solve --proof`. PROOF may be - for standard input. Several get an answer each,
+in order, and the worst exit status.
   --graph FILE        also check that the proof is about this graph (graph6, or lines "u v [weight]")
   --json              print one JSON object
   --no-theorems       reject a proof that rests on the Harary-Hill or the Zarankiewicz theorem
@@ -26,7 +28,7 @@ Exit status: 0 accepted, 1 rejected, 2 bad input or usage.
 )";
 
 struct Arguments {
-  std::string proof;
+  std::vector<std::string> proofs;
   std::optional<std::string> graph;
   bool json = false;
   bool help = false;
@@ -52,13 +54,13 @@ Arguments parse(const std::vector<std::string>& words) {
       if (error != std::errc() || *end != '\0' || arguments.mebibytes < 8) {
         throw std::invalid_argument("--memory-limit needs a whole number, 8 or more");
       }
-    } else if (arguments.proof.empty() && !words[i].starts_with("--")) {
-      arguments.proof = words[i];
+    } else if (!words[i].starts_with("--")) {
+      arguments.proofs.push_back(words[i]);
     } else {
       throw std::invalid_argument("unexpected or incomplete argument " + words[i] + "; see --help");
     }
   }
-  if (arguments.proof.empty() && !arguments.help) throw std::invalid_argument("no proof is given; see --help");
+  if (arguments.proofs.empty() && !arguments.help) throw std::invalid_argument("no proof is given; see --help");
   return arguments;
 }
 
@@ -93,12 +95,12 @@ void print_json(const verify::Statement& proven, bool has_ignored_weights) {
   std::cout << (proven.theorems.empty() ? "" : R"("])") << "}\n";
 }
 
-void print_text(const verify::Statement& proven, const Arguments& arguments, bool has_ignored_weights) {
+void print_text(const verify::Statement& proven, const std::string& place, bool has_ignored_weights) {
   constexpr std::size_t kMostListed = 20;
   const std::vector<int>& marked = proven.variant.marked;
   std::cout << "accepted: for the " << (verify::is_weighted(proven.graph) ? "weighted" : "unweighted") << " graph in "
-            << arguments.graph.value_or("the proof") << " (" << proven.graph.vertices << " vertices, "
-            << proven.graph.edges.size() << " edges" << (has_ignored_weights ? "; its third column is ignored" : "");
+            << place << " (" << proven.graph.vertices << " vertices, " << proven.graph.edges.size() << " edges"
+            << (has_ignored_weights ? "; its third column is ignored" : "");
   if (proven.variant.name.starts_with("hypergraph")) std::cout << "; " << marked.size() << " vertices are hyperedges";
   if (proven.variant.name == "restricted-minor") {
     std::cout << "; only " << marked.size() << " of the vertices may be split"
@@ -121,15 +123,14 @@ void print_text(const verify::Statement& proven, const Arguments& arguments, boo
   }
 }
 
-int check(const Arguments& arguments) {
-  verify::set_memory_limit(std::size_t{arguments.mebibytes} << 20);
-  std::ifstream proof = arguments.proof == "-" ? std::ifstream() : open(arguments.proof);
+int check(const std::string& path, const Arguments& arguments) {
+  std::ifstream proof = path == "-" ? std::ifstream() : open(path);
   std::ifstream graph = arguments.graph ? open(*arguments.graph) : std::ifstream();
   try {
-    const verify::Statement proven =
-        verify::check_proof(arguments.proof == "-" ? std::cin : proof, arguments.allows_theorems);
+    const verify::Statement proven = verify::check_proof(path == "-" ? std::cin : proof, arguments.allows_theorems);
     const bool has_ignored_weights = arguments.graph && verify::require_same_graph(proven, graph);
-    arguments.json ? print_json(proven, has_ignored_weights) : print_text(proven, arguments, has_ignored_weights);
+    const std::string place = arguments.graph.value_or(arguments.proofs.size() > 1 ? path : "the proof");
+    arguments.json ? print_json(proven, has_ignored_weights) : print_text(proven, place, has_ignored_weights);
     return 0;
   } catch (const verify::Rejection& rejection) {
     // A rejection never quotes the proof, so it needs no escaping.
@@ -137,7 +138,7 @@ int check(const Arguments& arguments) {
       std::cout << R"({"valid": false, "error": ")" << rejection.what() << '"'
                 << (rejection.is_for_memory ? R"(, "out_of_memory": true)" : "") << "}\n";
     } else {
-      std::cout << "rejected: " << arguments.proof << ": " << rejection.what() << '\n';
+      std::cout << "rejected: " << path << ": " << rejection.what() << '\n';
     }
     return 1;
   } catch (const std::invalid_argument& error) {
@@ -150,9 +151,11 @@ int check(const Arguments& arguments) {
 int main(int argc, char** argv) {
   try {
     const Arguments arguments = parse({argv + 1, argv + argc});
-    if (!arguments.help) return check(arguments);
-    std::cout << kUsage;
-    return 0;
+    if (arguments.help) return std::cout << kUsage, 0;
+    verify::set_memory_limit(std::size_t{arguments.mebibytes} << 20);
+    int status = 0;
+    for (const std::string& path : arguments.proofs) status = std::max(status, check(path, arguments));
+    return status;
   } catch (const std::exception& error) {
     std::cerr << "uncross-verify: " << error.what() << '\n';
     return 2;

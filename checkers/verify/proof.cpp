@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "average.hpp"
+#include "coset.hpp"
 #include "counting.hpp"
 #include "drawing.hpp"
 #include "extension.hpp"
@@ -131,6 +132,9 @@ class Checker {
     } else if (begins("average")) {
       Part& part = read_simple_part();
       part.raise_to(check_average(in_, part.graph, version_, known_reader()));
+    } else if (begins("coset")) {
+      Part& part = read_simple_part();
+      part.raise_to(check_coset(in_, part.graph));
     } else if (begins("extend")) {
       Part& part = read_simple_part();
       part.raise_to(check_extension(in_, part.graph));

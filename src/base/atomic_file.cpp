@@ -24,13 +24,14 @@ AtomicFile::AtomicFile(std::filesystem::path path) : path_(std::move(path)) {
   namespace fs = std::filesystem;
   constexpr mode_t kMode = 0666;
   std::error_code ignored;
-  is_direct_ = fs::exists(path_, ignored) && !fs::is_regular_file(path_, ignored);
+  const fs::file_status status = fs::status(path_, ignored);
+  is_direct_ = fs::exists(status) && !fs::is_regular_file(status);
   if (is_direct_) {
     descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CLOEXEC);
     if (descriptor_ < 0) fail();
     return;
   }
-  if (fs::is_symlink(path_, ignored) && fs::exists(path_, ignored)) path_ = fs::canonical(path_);
+  if (fs::exists(status) && fs::is_symlink(path_, ignored)) path_ = fs::canonical(path_);
   descriptor_ = open_unnamed_file(folder_around(path_), kMode);
   if (descriptor_ >= 0) return;
   name_temporary([&](const fs::path& name) {
@@ -68,11 +69,13 @@ void AtomicFile::write(std::string_view bytes) {
 void AtomicFile::commit(bool sync) {
   if (!is_direct_) {
     if (sync && ::fsync(descriptor_) != 0 && errno != EINVAL) fail();
-    name_temporary([&](const std::filesystem::path& name) { return name_file(descriptor_, name); });
+    // A file without a name can take a free one at once.
+    if (!temporary_.empty() || !name_file(descriptor_, path_))
+      name_temporary([&](const std::filesystem::path& name) { return name_file(descriptor_, name); });
   }
   if (::close(std::exchange(descriptor_, -1)) != 0) fail();
   if (is_direct_) return;
-  if (std::rename(temporary_.c_str(), path_.c_str()) != 0) fail();
+  if (!temporary_.empty() && std::rename(temporary_.c_str(), path_.c_str()) != 0) fail();
   temporary_.clear();
   // The new name is on the disk before anything that relies on it. Not every file system can sync a folder.
   if (const int folder = sync ? ::open(folder_around(path_).c_str(), O_RDONLY | O_CLOEXEC) : -1; folder >= 0) {

@@ -21,10 +21,15 @@ class Workers {
   Workers& operator=(const Workers&) = delete;
   ~Workers() { close(); }
 
-  // False, and no more tasks are run, once one has thrown.
-  bool add(std::function<void()> task) {
+  // False, and no more tasks are run, once one has thrown. Many small tasks may wait, so that the producer seldom has
+  // to be woken.
+  bool add(std::function<void()> task, bool is_small = false) {
+    constexpr std::size_t kSmallPerThread = 128;
     std::unique_lock lock(mutex_);
-    has_room_.wait(lock, [&] { return waiting_.size() < 2 * threads_.size() || failure_; });
+    if (const std::size_t most = (is_small ? kSmallPerThread : 2) * threads_.size(); waiting_.size() >= most) {
+      few_ = most / 2;
+      has_room_.wait(lock, [&] { return waiting_.size() <= few_ || failure_; });
+    }
     waiting_.push_back(std::move(task));
     has_task_.notify_one();
     return !failure_;
@@ -52,8 +57,8 @@ class Workers {
       if (waiting_.empty() || failure_) return;
       const std::function<void()> task = std::move(waiting_.front());
       waiting_.pop_front();
+      if (waiting_.size() <= few_) has_room_.notify_one();
       lock.unlock();
-      has_room_.notify_one();
       std::exception_ptr failure;
       try {
         task();
@@ -71,6 +76,7 @@ class Workers {
   std::condition_variable has_room_;
   std::deque<std::function<void()>> waiting_;
   std::exception_ptr failure_;
+  std::size_t few_ = 0;  // waiting tasks, at which the producer goes on
   bool is_closed_ = false;
   std::vector<std::jthread> threads_;
 };

@@ -116,6 +116,8 @@ std::vector<Option> option_table(Request& r) {
      "The results, as JSON Lines. Those that are there already are kept", {}, 0, 0, "-o"},
     {"output", "FILE", kMerge, &r.output, "Write them as one result file", {}, 0, 0, "-o"},
     {"shard", "I/N", kBatch, &r.shard, "Only every N-th graph, from the I-th on; I is from 1 to N"},
+    {"counts-only", nullptr, kBatch | kStored, &r.counts_only,
+     "For millions of small graphs: keep just the count for each value, the highest graphs and the open ones"},
     {"csv", "FILE", kBatch | kMerge, &r.csv, "Also write a table for a spreadsheet"},
     {"plot", "FILE", kBatch | kMerge, &r.plot, "Also write an SVG of the share proven against time"},
 

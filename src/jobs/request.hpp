@@ -51,6 +51,7 @@ struct Request {
   std::string output;
   std::string output_format;
   std::string shard = "1/1";
+  bool counts_only = false;
   std::string csv;
   std::string plot;
   std::string folder;  // of a search in case files

@@ -152,6 +152,12 @@ void Statements::parity(int graph) {
   send();
 }
 
+void Statements::coset(int graph, Cost bound) {
+  if (stream_ == nullptr) return;
+  begin("coset").number(graph).number(bound).end_line();
+  send();
+}
+
 void Statements::extend(int graph, Cost crossings) {
   if (stream_ == nullptr) return;
   begin("extend").number(graph).number(crossings).end_line();

@@ -51,6 +51,7 @@ class Statements {
 
   void euler(int graph);
   void parity(int graph);
+  void coset(int graph, Cost bound);
   void extend(int graph, Cost crossings);
   void average(int graph, const Average& average);
   void theorem(int graph, std::string_view name);

@@ -26,10 +26,17 @@ class ProofStream {
   ProofStream() = default;
 
   // Appends `text` and empties it. A failure to write does not end the search: commit() reports it.
-  void append(ProofText& text) { append_frames(text.take_frame()); }
+  void append(ProofText& text) {
+    constexpr std::size_t kShort = 4096;  // such texts share a frame
+    if (text.size() > kShort) return append_frames(text.take_frame());
+    const std::scoped_lock lock(mutex_);
+    short_texts_.take(text);
+    if (short_texts_.size() > kShort) flush();
+  }
   void append_frames(std::string_view bytes) {
     const std::scoped_lock lock(mutex_);
-    attempt([&] { file_ ? file_->write(bytes) : static_cast<void>(frames_.append(bytes)); });
+    flush();
+    attempt([&] { write(bytes); });
   }
 
   // Part of a step has been appended, and the rest will not come.
@@ -39,17 +46,30 @@ class ProofStream {
 
   // Makes the file appear. Returns why it did not, or the empty string.
   [[nodiscard]] std::string commit(bool sync = true) {
+    flush();
     attempt([&] { file_.value().commit(sync); });
     return failure_;
   }
 
   // Throws std::bad_alloc if the proof is spoilt.
   [[nodiscard]] std::string take_frames() {
+    flush();
     if (!failure_.empty()) throw std::bad_alloc();
     return std::move(frames_);
   }
 
  private:
+  void write(std::string_view bytes) { file_ ? file_->write(bytes) : static_cast<void>(frames_.append(bytes)); }
+
+  void flush() {
+    try {
+      if (short_texts_.size() > 0) attempt([&] { write(short_texts_.take_frame()); });
+    } catch (const std::bad_alloc&) {
+      spoil();
+    }
+    short_texts_.cut_to(0);
+  }
+
   template <class Action>
   void attempt(Action action) {
     try {
@@ -61,6 +81,7 @@ class ProofStream {
 
   std::mutex mutex_;
   std::optional<AtomicFile> file_;
+  ProofText short_texts_;
   std::string frames_;
   std::string failure_;
   std::atomic<SearchNodeId> nodes_ = 0;

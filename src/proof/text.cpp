@@ -3,9 +3,11 @@
 #include <zstd.h>
 #include <zstd_errors.h>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cstring>
+#include <memory>
 #include <new>
 #include <stdexcept>
 #include <utility>
@@ -40,12 +42,22 @@ char* put(char* at, std::int64_t value) {
   return at + 1;
 }
 
+// Making one takes longer than compressing a small proof.
+ZSTD_CCtx* context_of_this_thread() {
+  thread_local std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> context(nullptr, ZSTD_freeCCtx);
+  if (!context) {
+    context.reset(ZSTD_createCCtx());
+    if (!context) throw std::bad_alloc();
+    ZSTD_CCtx_setParameter(context.get(), ZSTD_c_compressionLevel, 1);
+    ZSTD_CCtx_setParameter(context.get(), ZSTD_c_checksumFlag, 1);
+  }
+  return context.get();
+}
+
 }  // namespace
 
-void ProofText::Release::operator()(ZSTD_CCtx_s* context) const { ZSTD_freeCCtx(context); }
-
 char* ProofText::room(std::size_t bytes) {
-  if (size_ + bytes > text_.size()) text_.resize(2 * (size_ + bytes));
+  if (size_ + bytes > text_.size()) text_.resize(2 * (size_ + bytes) + 1024);
   return text_.data() + size_;
 }
 
@@ -82,16 +94,16 @@ ProofText& ProofText::end_line() {
   return *this;
 }
 
+void ProofText::take(ProofText& other) {
+  std::copy_n(other.text_.data(), other.size_, room(other.size_));
+  size_ += std::exchange(other.size_, 0);
+}
+
 std::string_view ProofText::take_frame() {
-  if (!context_) {
-    context_.reset(ZSTD_createCCtx());
-    if (!context_) throw std::bad_alloc();
-    ZSTD_CCtx_setParameter(context_.get(), ZSTD_c_compressionLevel, 1);
-    ZSTD_CCtx_setParameter(context_.get(), ZSTD_c_checksumFlag, 1);
-  }
+  ZSTD_CCtx* const context = context_of_this_thread();
   if (frame_.size() < ZSTD_compressBound(size_)) frame_.resize(ZSTD_compressBound(size_));
   const std::size_t bytes =
-      ZSTD_compress2(context_.get(), frame_.data(), frame_.size(), text_.data(), std::exchange(size_, 0));
+      ZSTD_compress2(context, frame_.data(), frame_.size(), text_.data(), std::exchange(size_, 0));
   if (ZSTD_getErrorCode(bytes) == ZSTD_error_memory_allocation) throw std::bad_alloc();
   if (ZSTD_isError(bytes) != 0)
     throw std::runtime_error(std::string("cannot compress the proof: ") + ZSTD_getErrorName(bytes));

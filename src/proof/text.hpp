@@ -2,14 +2,11 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "proof/reason.hpp"
-
-struct ZSTD_CCtx_s;
 
 namespace uncross {
 
@@ -19,6 +16,8 @@ class ProofText {
   ProofText& number(std::int64_t value);
   ProofText& reason(ReasonView reason);
   ProofText& end_line();
+  // Moves the other text to the end of this one.
+  void take(ProofText& other);
 
   void cut_to(std::size_t size) { size_ = size; }
   [[nodiscard]] std::size_t size() const { return size_; }
@@ -26,16 +25,11 @@ class ProofText {
   [[nodiscard]] std::string_view take_frame();
 
  private:
-  struct Release {
-    void operator()(ZSTD_CCtx_s* context) const;
-  };
-
   char* room(std::size_t bytes);
 
   std::vector<char> text_;
   std::size_t size_ = 0;
   std::vector<char> frame_;
-  std::unique_ptr<ZSTD_CCtx_s, Release> context_;
 };
 
 }  // namespace uncross

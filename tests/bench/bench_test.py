@@ -58,6 +58,14 @@ class Bench(ProgramTest):
         self.assertRegex(output, r"\| K3,24 \| 132 \|.*\| 132 in [\d.]+ s \| 1 of 1 \|")
         self.assertIn("2 of 2 complete", output)
 
+    def test_a_census_is_counted_from_its_proofs(self):
+        for counts, status in (["1", "1", "0", "1"], 0), (["1", "2"], 1):
+            done = subprocess.run([sys.executable, "-B", ROOT / "bench/census.py", "--build", BUILD, "--baseline", BUILD,
+                                   "--relabel", "1", "--expect", *counts], input="C~\nD~{\nE~~w\n",  # K4, K5 and K6
+                                  capture_output=True, text=True)
+            self.assertEqual(done.returncode, status, done.stdout + done.stderr)
+            self.assertIn("from 0 up: 1, 1, 0, 1", done.stdout)
+
     def test_circuits_stand_beside_the_paper(self):
         self.write("k33.bench", "".join(f"{gate} = AND(a, b, c)\n" for gate in "xyz"))
         self.write("paper.csv", "file,fix_phcr,var_phcr,fix_thcr,var_thcr\nk33.bench,3,2,0,5\n")

@@ -10,6 +10,7 @@
 #include "base/text.hpp"
 #include "base/workers.hpp"
 #include "jobs/answering.hpp"
+#include "jobs/batch/block_counter.hpp"
 #include "jobs/batch/inputs.hpp"
 #include "jobs/batch/merge.hpp"
 #include "jobs/batch/summary.hpp"
@@ -18,13 +19,16 @@
 namespace uncross {
 namespace {
 
+constexpr int kEdgesOfASmallGraph = 1000;
+
 BatchHeader header_of(const Request& request) {
   constexpr int kMostShards = 1'000'000;
   const std::string_view shard = request.shard;
   const std::size_t slash = shard.find('/');
   if (slash == std::string_view::npos) throw std::invalid_argument("--shard takes I/N, such as 2/4");
   const int shards = whole_number(shard.substr(slash + 1), "--shard: the count", 1, kMostShards);
-  return {stored_options(request), whole_number(shard.substr(0, slash), "--shard: the number", 1, shards), shards};
+  return {stored_options(request), whole_number(shard.substr(0, slash), "--shard: the number", 1, shards), shards,
+          request.counts_only ? kGraphsInABlock : 1};
 }
 
 void write_reports(const Results& results, const Request& request) {
@@ -62,6 +66,7 @@ class Batch {
         file_(each_.output, header_),
         answerer_(each_, interrupted_, true),
         observer_(observer),
+        blocks_(each_, header_, file_, workers_, observer_, interrupted_),
         workers_(threads_or_cores(std::exchange(each_.solve.threads, 1))) {}
 
   BatchOutcome run() {
@@ -71,11 +76,13 @@ class Batch {
         read_named(argument, each_.reading(&interrupted_),
                    [&](NamedInput input) { return goes_on_ = !interrupted_ && take(std::move(input)); });
     }
+    if (goes_on_ && !interrupted_) blocks_.end_block();
     workers_.finish();
+    mismatch_ += blocks_.mismatch();
     const Results& earlier = file_.earlier();
     const BatchEnd end{index_, fmt::format("{:016x}", digest_)};
     if (!mismatch_.empty()) throw std::runtime_error(mismatch_);
-    if (!interrupted_ && !earlier.records.empty() && earlier.records.rbegin()->first >= index_)
+    if (!interrupted_ && !earlier.records.empty() && earlier.records.rbegin()->first >= header_.lines_for(index_))
       throw std::runtime_error("the result file is from a batch with more graphs");
     answerer_.finish();
     BatchOutcome outcome{file_.finish(interrupted_ ? std::nullopt : std::optional(end)), {}, has_all_files_};
@@ -100,6 +107,7 @@ class Batch {
     const std::int64_t index = index_++;
     const std::uint64_t hash = fingerprint_of(input.content);
     digest_ = mix(digest_ + hash + 1);
+    if (each_.counts_only) return blocks_.take(std::move(input), hash);
     const std::string fingerprint = fmt::format("{:016x}", hash);
     const std::string name = input.name;
     const std::string place = input.place;
@@ -120,7 +128,9 @@ class Batch {
         return observer_.advance(1, true), mismatch_.empty();
     }
     if (!task) return record_error(index, fingerprint, name, error), true;
-    return workers_.add([this, index, fingerprint, task] { solve_one(index, fingerprint, std::move(*task)); });
+    const bool is_small = task->question.instance.graph.edge_count() <= kEdgesOfASmallGraph;
+    return workers_.add([this, index, fingerprint, task] { solve_one(index, fingerprint, std::move(*task)); },
+                        is_small);
   }
 
   void solve_one(std::int64_t index, const std::string& fingerprint, Task task) {
@@ -161,6 +171,7 @@ class Batch {
   std::string mismatch_;
   bool goes_on_ = true;
   std::atomic<bool> has_all_files_ = true;
+  BlockCounter blocks_;
   Workers workers_;
 };
 
@@ -170,6 +181,10 @@ BatchOutcome solve_batch(Request request, const std::atomic<bool>& interrupted, 
   request.validate();
   if (request.variant == Variant::kSimultaneous)
     throw std::invalid_argument("a batch solves each graph by itself, so it cannot be simultaneous");
+  if (request.counts_only &&
+      !(request.csv + request.plot + request.solve.proof.string() + request.picture.path).empty())
+    throw std::invalid_argument(
+        "--counts-only keeps nothing of single graphs, so it has no --proof, --draw, --csv or --plot");
   request.inputs =
       files_in(request.inputs, {request.output, request.csv, request.plot, request.solve.proof, request.picture.path});
   refuse_overwriting(request.inputs, {request.output, request.csv, request.plot});
@@ -182,6 +197,8 @@ BatchOutcome solve_batch(Request request, const std::atomic<bool>& interrupted, 
 BatchOutcome merge_batch(const Request& request) {
   refuse_overwriting(request.inputs, {request.output, request.csv, request.plot});
   BatchOutcome merged = merge_results(request.inputs);
+  if (merged.results.header->block > 1 && !(request.csv + request.plot).empty())
+    throw std::invalid_argument("these results are from --counts-only, so they give no --csv or --plot");
   if (!request.output.empty()) write_results(merged.results, request.output);
   write_reports(merged.results, request);
   return merged;

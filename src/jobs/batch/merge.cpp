@@ -26,7 +26,8 @@ void report_missing(const char* what, std::int64_t last, std::int64_t present, I
 }
 
 void absorb(Results& all, Results part, const std::string& path) {
-  if (part.header->settings != all.header->settings || part.header->shards != all.header->shards)
+  if (part.header->settings != all.header->settings || part.header->shards != all.header->shards ||
+      part.header->block != all.header->block)
     throw std::runtime_error(fmt::format("{}: its options ({}, {} shards) are not those of the files before it", path,
                                          part.header->settings, part.header->shards));
   if (part.end && all.end && *part.end != *all.end)
@@ -36,7 +37,7 @@ void absorb(Results& all, Results part, const std::string& path) {
   if (part.records.empty()) return;
   const auto& [index, record] = *part.records.begin();
   throw std::runtime_error(
-      fmt::format("doubled work: {} is in both {} and {}", record.name, all.records.at(index).file.string(), path));
+      fmt::format("doubled work: {} is in both {} and {}", record.name, all.records.at(index).file, path));
 }
 
 }  // namespace
@@ -61,7 +62,9 @@ BatchOutcome merge_results(const std::vector<std::string>& paths) {
   };
   const auto done = std::count_if(all.records.begin(), all.records.end(),
                                   [](const auto& entry) { return !entry.second.is_interrupted; });
-  if (all.end) report_missing("graphs", all.end->graphs, done, is_done, merged.problems);
+  if (all.end)
+    report_missing(all.header->block > 1 ? "blocks" : "graphs", all.header->lines_for(all.end->graphs), done, is_done,
+                   merged.problems);
   all.header->shard = all.header->shards = 1;
   if (!merged.problems.empty()) all.end.reset();
   return merged;
@@ -70,13 +73,13 @@ BatchOutcome merge_results(const std::vector<std::string>& paths) {
 void write_results(const Results& results, const std::filesystem::path& path) {
   AtomicFile out(path);
   out.write(header_line(*results.header));
-  std::map<std::filesystem::path, std::ifstream> open;
+  std::map<std::string, std::ifstream> open;
   std::string line;
   for (const auto& [index, record] : results.records) {
     constexpr std::size_t kMostOpenFiles = 200;
     if (open.size() > kMostOpenFiles) open.clear();
     std::ifstream& file = open.try_emplace(record.file, record.file, std::ios::binary).first->second;
-    if (!std::getline(file.seekg(record.offset), line)) throw std::runtime_error("cannot read " + record.file.string());
+    if (!std::getline(file.seekg(record.offset), line)) throw std::runtime_error("cannot read " + record.file);
     out.write(line + "\n");
   }
   if (results.end) out.write(end_line(*results.end));

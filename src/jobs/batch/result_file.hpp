@@ -4,13 +4,14 @@
 #include <cstdint>
 #include <filesystem>
 #include <map>
+#include <memory>
 #include <mutex>
 #include <optional>
 #include <string>
 
 #include "base/stop.hpp"
 #include "jobs/answer.hpp"
-#include "proof/theorems.hpp"
+#include "jobs/batch/tally.hpp"
 
 namespace uncross {
 
@@ -18,7 +19,9 @@ struct BatchHeader {
   std::string settings;  // all that could change an answer
   int shard = 1;
   int shards = 1;
+  int block = 1;  // graphs in a line. Of more than one, just their tally is kept
 
+  [[nodiscard]] std::int64_t lines_for(std::int64_t graphs) const { return (graphs + block - 1) / block; }
   bool operator==(const BatchHeader&) const = default;
 };
 
@@ -44,10 +47,17 @@ struct Record {
   double seconds = 0;
   bool has_proof = false;
   bool has_picture = false;
-  std::filesystem::path file;
+  std::string file;
   std::int64_t offset = 0;
   Theorems theorems;
+  std::shared_ptr<const Tally> block;  // then the status is "counted"
 };
+
+[[nodiscard]] Record record_of(const Answer& answer);
+// Without graph6.
+[[nodiscard]] Tally tally_of(const Record& record);
+// For graph6_for_lists(), from the record's line. Empty if that cannot be read.
+[[nodiscard]] std::string graph6_of(const Record& record);
 
 struct Results {
   std::optional<BatchHeader> header;  // unless the file is empty
@@ -72,9 +82,10 @@ class ResultFile {
   ~ResultFile();
 
   [[nodiscard]] const Results& earlier() const { return earlier_; }
-  // For any thread. Both throw std::system_error, and then leave the file as it was.
+  // For any thread. They throw std::system_error, and then leave the file as it was.
   void add(std::int64_t index, const std::string& fingerprint, bool is_interrupted, const Answer& answer);
   void add_error(std::int64_t index, const std::string& fingerprint, const std::string& name, const std::string& error);
+  void add_block(std::int64_t index, const std::string& fingerprint, Tally tally);
   // Returns all records. `end` is missing if the batch is not over.
   Results finish(const std::optional<BatchEnd>& end);
 

@@ -14,69 +14,76 @@ namespace {
 
 bool is_proven(const Record& record) { return record.status == "optimal" || record.status == "no_drawing"; }
 
-// Empty if no bound rests on a theorem.
-std::string caveat_of(const Results& results) {
-  Theorems all;
-  std::int64_t resting = 0;
-  for (const auto& [index, record] : results.records) {
-    add_theorems(all, record.theorems);
-    resting += record.theorems.empty() ? 0 : 1;
-  }
-  return all.empty() ? ""
-                     : counted(resting, "lower bound rests", "lower bounds rest") + " on " + describe_theorems(all);
+Tally total_of(const Results& results) {
+  Tally total;
+  for (const auto& [index, record] : results.records) total.add(tally_of(record));
+  return total;
 }
 
-// Values share a row if there are too many.
-std::string histogram_of(const Results& results) {
-  constexpr int kMostRows = 16;
+// Empty if no bound rests on a theorem.
+std::string caveat_of(const Tally& total) {
+  if (total.theorems.empty()) return "";
+  return counted(total.resting, "lower bound rests", "lower bounds rest") + " on " + describe_theorems(total.theorems);
+}
+
+// A row for each value, and if they lie close together for those between them too.
+std::string histogram_of(std::map<Cost, std::int64_t> counts) {
+  constexpr int kMostFilledRows = 16;
   constexpr int kLongestBar = 40;
-  std::vector<Cost> values;
-  for (const auto& [index, record] : results.records) {
-    if (record.status == "optimal") values.push_back(record.upper_bound);
+  if (counts.empty()) return "";
+  if (const Cost least = counts.begin()->first; counts.rbegin()->first - least < kMostFilledRows) {
+    for (Cost value = least; value < counts.rbegin()->first; ++value) counts.try_emplace(value, 0);
   }
-  if (values.empty()) return "";
-  const auto [least, most] = std::ranges::minmax(values);
-  const Cost width = (most - least) / kMostRows + 1;
-  std::vector<std::int64_t> counts((most - least) / width + 1, 0);
-  for (const Cost value : values) ++counts[(value - least) / width];
+  std::int64_t most = 1;
+  for (const auto& [value, count] : counts) most = std::max(most, count);
   std::string text = fmt::format("{:>15}  {:>8}\n", "crossing number", "graphs");
-  for (Cost row = 0; row < std::ssize(counts); ++row) {
-    const Cost from = least + row * width;
-    const std::string bar((kLongestBar * counts[row] + std::ranges::max(counts) - 1) / std::ranges::max(counts), '#');
-    text +=
-        fmt::format("{:>15}  {:>8}  {}\n",
-                    width == 1 ? std::to_string(from) : fmt::format("{}-{}", from, from + width - 1), counts[row], bar);
+  for (const auto& [value, count] : counts)
+    text += fmt::format("{:>15}  {:>8}  {}\n", value, count, std::string((kLongestBar * count + most - 1) / most, '#'));
+  return text;
+}
+
+// `graphs` are the first of `count`.
+std::string list_of(std::vector<ListedGraph> graphs, std::int64_t count, const Results& results) {
+  constexpr std::size_t kMostShown = 20;
+  graphs.resize(std::min(graphs.size(), kMostShown));
+  for (const auto& [index, record] : results.records) {
+    for (ListedGraph& graph : graphs) {
+      if (graph.name == record.name && graph.upper_bound == record.upper_bound && graph.graph6.empty())
+        graph.graph6 = graph6_of(record);
+    }
   }
+  std::string text;
+  for (const auto& [name, graph6, lower, upper] : graphs) {
+    text += "  " + printable(name) + (graph6.empty() ? "" : "  " + printable(graph6));
+    text += (lower == upper ? "" : "  " + describe_bounds(lower, upper)) + "\n";
+  }
+  if (count > std::ssize(graphs)) text += fmt::format("  and {} more in the result file\n", count - std::ssize(graphs));
   return text;
 }
 
 }  // namespace
 
 std::string summary_of(const Results& results) {
-  std::int64_t proven = 0;
-  std::int64_t failed = 0;
-  double seconds = 0;
-  const Record* slowest = nullptr;
-  for (const auto& [index, record] : results.records) {
-    proven += is_proven(record) ? 1 : 0;
-    failed += record.status == "error" ? 1 : 0;
-    seconds += record.seconds;
-    if (slowest == nullptr || record.seconds > slowest->seconds) slowest = &record;
-  }
-  const auto graphs = std::ssize(results.records);
-  std::string text = fmt::format("{}: {} proven, {} with open bounds, {}\n", counted(graphs, "graph", "graphs"), proven,
-                                 graphs - proven - failed, counted(failed, "error", "errors"));
+  const Tally total = total_of(results);
+  std::string text = fmt::format("{}: {} proven, {} with open bounds, {}\n", counted(total.graphs, "graph", "graphs"),
+                                 total.proven, total.open.size(), counted(total.errors, "error", "errors"));
   if (!results.end) text.insert(0, "Not finished. So far ");
-  if (const std::string caveat = caveat_of(results); !caveat.empty()) text += caveat + "\n";
-  if (slowest != nullptr)
-    text += fmt::format("{:.1f} s of solving; the longest is {}, with {:.3f} s\n", seconds, printable(slowest->name),
-                        slowest->seconds);
-  return text + histogram_of(results);
+  if (const std::string caveat = caveat_of(total); !caveat.empty()) text += caveat + "\n";
+  if (total.graphs > 0)
+    text += fmt::format("{:.1f} s of solving; the longest is {}, with {:.3f} s\n", total.seconds,
+                        printable(total.slowest), total.longest);
+  if (!total.open.empty()) text += "Open:\n" + list_of(total.open, std::ssize(total.open), results);
+  if (total.values.empty()) return text;
+  const auto [highest, count] = *total.values.rbegin();
+  return text + histogram_of(total.values) +
+         fmt::format("The highest{} is {}, for {}:\n", total.open.empty() ? "" : " that is proven", highest,
+                     counted(count, "graph", "graphs")) +
+         list_of(total.highest, count, results);
 }
 
 std::string csv_of(const Results& results) {
   std::string text = "index,name,vertices,edges,lower_bound,upper_bound,status,seconds,error";
-  const bool has_theorems = !caveat_of(results).empty();
+  const bool has_theorems = total_of(results).resting > 0;
   text += has_theorems ? ",unrefereed_theorems\n" : "\n";
   const auto bound = [](Cost cost) { return cost == kInfinite ? "" : std::to_string(cost); };
   for (const auto& [index, record] : results.records) {
@@ -113,7 +120,7 @@ std::string plot_of(const Results& results) {
       R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 510 320" width="510" height="320" font-family="Helvetica, Arial, sans-serif" font-size="12" text-anchor="middle">)"
       R"(<rect width="510" height="320" fill="#fff"/><text x="270" y="22" font-size="14">Share of {} proven within a time</text><text x="270" y="308">seconds per graph</text>)",
       counted(std::ssize(results.records), "graph", "graphs"));
-  if (const std::string caveat = caveat_of(results); !caveat.empty())
+  if (const std::string caveat = caveat_of(total_of(results)); !caveat.empty())
     text += fmt::format(R"(<text x="255" y="34" font-size="9">{}</text>)", caveat);
   for (int percent = 0; percent <= 100; percent += 25) {
     text += fmt::format(R"(<path d="M{0},{1} h{2}" stroke="#ddd"/><text x="{3}" y="{4}" text-anchor="end">{5}%</text>)",

@@ -43,6 +43,7 @@ class Slice {
 
 enum class Demand {
   kNothing,
+  kFirstCall,    // one, before the first drawings, which it may make needless
   kQuickCall,    // one, after the first drawings
   kSlices,       // in turn with the part's other provers, for as long as it asks
   kSpareSlices,  // likewise, but it needs little memory, and keeps no run going once it has stopped gaining

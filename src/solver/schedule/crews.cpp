@@ -1,6 +1,7 @@
 #include "solver/schedule/crews.hpp"
 
 #include "solver/lower/averaging/symmetry_prover.hpp"
+#include "solver/lower/coset/coset_prover.hpp"
 #include "solver/lower/counting/cluster_packer.hpp"
 #include "solver/lower/counting/euler.hpp"
 #include "solver/lower/counting/packing.hpp"
@@ -54,6 +55,8 @@ CorePart::CorePart(const Graph& graph, Statements& proof, int graph_in_proof, co
   add<CoreDrawer>(graph, incumbent, setup.search.threads, setup.search.seed);
   add<BookDrawer>(graph, incumbent);
 
+  const bool is_default = setup.formulate && !setup.is_published;
+  if (is_default && CosetProver::takes(graph)) add<CosetProver>(graph, incumbent, proof, graph_in_proof);
   add<QuickProver>([&, graph_in_proof](const Slice&) { return euler_bound(graph, proof, graph_in_proof); });
   const bool may_cite = setup.is_whole_core && !setup.no_theorems && edges() >= kFewestCitedEdges;
   const std::optional<Citation> citation = may_cite ? citation_for(graph) : std::nullopt;
@@ -67,7 +70,6 @@ CorePart::CorePart(const Graph& graph, Statements& proof, int graph_in_proof, co
   });
   if (may_cite && !citation && edges() > kMaxExactEdges)
     add<ClusterPacker>(graph, proof, graph_in_proof, setup.search.seed);
-  const bool is_default = setup.formulate && !setup.is_published;
   if (is_default && ExtensionProver::takes(graph)) add<ExtensionProver>(graph, proof, graph_in_proof);
   Search::Setup search = setup.search;
   search.graph_in_proof = graph_in_proof;

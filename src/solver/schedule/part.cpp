@@ -81,7 +81,8 @@ class Part::Grant : public Slice {
 };
 
 void Part::start(const Stop& stop) {
-  if (drawers_.empty()) return;
+  call(Demand::kFirstCall, stop);
+  if (drawers_.empty() || is_solved()) return;
   if (!demands(Demand::kSlices)) leave_drawers_alone();
   if (edges_ <= kSmallEdges && (drawers() == 1 || !stop.reached())) return drawers_.front()->start(Stop());
   std::vector<double> reserved(drawers_.size(), 0);  // by those after each
