@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <bitset>
 #include <unordered_map>
 
@@ -46,9 +47,15 @@ Signature signature_of(unsigned some, unsigned others) {
   return pairs;
 }
 
-// Gaussian elimination. What is left of a signature is 0 exactly if it is a sum of the rows.
+int lowest_bit(Signature signature) {
+  const auto low = static_cast<std::uint64_t>(signature);
+  return low != 0 ? std::countr_zero(low) : 64 + std::countr_zero(static_cast<std::uint64_t>(signature >> 64));
+}
+
+// Gaussian elimination, by rows that lack the lowest bits of those before them. It is linear, and leaves 0 exactly of
+// the sums of rows.
 Signature reduced(Signature signature, const std::vector<Signature>& rows) {
-  for (const Signature row : rows) signature = std::min(signature, signature ^ row);
+  for (const Signature row : rows) signature ^= row & -Signature{(signature & row & -row) != 0};
   return signature;
 }
 
@@ -57,9 +64,7 @@ class CrossingSets {
   void add(Signature signature, Integer cost) {
     const auto [entry, is_new] = cheapest_.try_emplace(signature, Choice{cost});
     entry->second.cost = std::min(entry->second.cost, cost);
-    for (std::size_t bit = 0; is_new && signature >> bit != 0; ++bit) {
-      if ((signature >> bit & 1) != 0) with_bit_[bit].push_back(&*entry);
-    }
+    for (; is_new && signature != 0; signature &= signature - 1) with_bit_[lowest_bit(signature)].push_back(&*entry);
   }
 
   // Whether some set that costs at most `most` has this sum. One of its crossings has any given bit of the sum.
@@ -67,10 +72,9 @@ class CrossingSets {
     if (sum == 0) return true;
     if (const auto one = cheapest_.find(sum); one != cheapest_.end() && one->second.cost <= most) return true;
     if (most < 2) return false;
-    const std::vector<Entry*>* fewest = nullptr;
-    for (std::size_t bit = 0; sum >> bit != 0; ++bit) {
-      if ((sum >> bit & 1) != 0 && (fewest == nullptr || with_bit_[bit].size() < fewest->size()))
-        fewest = &with_bit_[bit];
+    const std::vector<Entry*>* fewest = &with_bit_[lowest_bit(sum)];
+    for (Signature bits = sum; bits != 0; bits &= bits - 1) {
+      if (with_bit_[lowest_bit(bits)].size() < fewest->size()) fewest = &with_bit_[lowest_bit(bits)];
     }
     for (Entry* const entry : *fewest) {
       auto& [signature, choice] = *entry;

@@ -7,7 +7,7 @@
 namespace verify {
 namespace {
 
-constexpr std::size_t kBufferBytes = 1 << 17;
+constexpr std::size_t kBufferBytes = 1 << 15;
 constexpr std::ptrdiff_t kLongestToken = 4096;  // also the longest run of white space
 constexpr Integer kFreeBytes = Integer{1} << 28;
 constexpr Integer kLargestExpansion = 200;
