@@ -71,12 +71,16 @@ def parse_arguments() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def sfdp_crossings(edges: Edges) -> int:
+def graphviz_points(program: str, edges: Edges) -> dict[int, families.Point]:
     text = "graph { node [shape=point]\n" + "".join(f"{u} -- {v}\n" for u, v in edges) + "}"
-    plain = subprocess.run(["sfdp", "-Tplain", "-Goverlap=true", "-Gsplines=none"], input=text, capture_output=True,
+    plain = subprocess.run([program, "-Tplain", "-Goverlap=true", "-Gsplines=none"], input=text, capture_output=True,
                            text=True, check=True).stdout
     nodes = (line.split() for line in plain.splitlines() if line.startswith("node"))
-    return families.straight_crossings(edges, {int(node[1]): (float(node[2]), float(node[3])) for node in nodes})
+    return {int(node[1]): (float(node[2]), float(node[3])) for node in nodes}
+
+
+def sfdp_crossings(edges: Edges) -> int:
+    return families.straight_crossings(edges, graphviz_points("sfdp", edges))
 
 
 def draw(build: Path, file: Path, options: list[str]) -> measure.Outcome:

@@ -34,17 +34,19 @@ add_part(lower solver/lower HOT HEADERS solve variants USES uncross_proof PRIVAT
 add_part(reduce solver/reduce USES uncross_graph)
 add_part(variants solver/variants HEADERS solve variants USES uncross_graph)
 add_part(schedule solver/schedule USES uncross_upper uncross_lower uncross_reduce uncross_variants)
-add_part(solver solver FLAT HEADERS export USES uncross_schedule)
+add_part(solver solver FLAT HEADERS export USES uncross_schedule PRIVATE uncross_straight)
 
 add_part(layout picture/layout HEADERS layout USES uncross_graph Eigen3::Eigen)
 add_part(render picture/render QUICK USES uncross_layout PRIVATE ${CMAKE_DL_LIBS})
 target_include_directories(uncross_render SYSTEM PRIVATE ${CAIRO_INCLUDE_DIRS})
 
+add_part(straight straight USES uncross_layout)
+
 add_part(jobs jobs QUICK HEADERS export solve variants USES uncross_formats uncross_proof
-         PRIVATE uncross_solver uncross_render PkgConfig::MD)
+         PRIVATE uncross_solver uncross_straight uncross_render PkgConfig::MD)
 
 # What the public headers declare.
-set_property(GLOBAL PROPERTY UNCROSS_LIBRARY_PARTS base graph proof upper lower reduce variants schedule solver layout)
+set_property(GLOBAL PROPERTY UNCROSS_LIBRARY_PARTS base graph proof upper lower reduce variants schedule solver layout straight)
 add_library(uncross_library INTERFACE)
 target_link_libraries(uncross_library INTERFACE uncross_solver uncross_layout)
 target_include_directories(uncross_library INTERFACE ${PROJECT_SOURCE_DIR}/include)

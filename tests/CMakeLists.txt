@@ -7,7 +7,7 @@ add_executable(uncross-tests ${sources})
 target_include_directories(uncross-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/checkers)
 target_compile_definitions(uncross-tests PRIVATE UNCROSS_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
 target_compile_options(uncross-tests PRIVATE -Og)
-target_link_libraries(uncross-tests PRIVATE uncross::uncross uncross_formats verify_core PkgConfig::ZSTD GTest::gtest_main)
+target_link_libraries(uncross-tests PRIVATE uncross::uncross uncross_formats uncross_straight verify_core PkgConfig::ZSTD GTest::gtest_main)
 
 include(GoogleTest)
 # The longest start first.

@@ -3,7 +3,6 @@
 
 #include <set>
 
-#include "base/atomic_file.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "formats/read.hpp"
@@ -38,12 +37,7 @@ int run_convert(const Request& request) {
   });
   if (failure) throw std::runtime_error(place + ": " + failure->what());
   for (const std::string& note : notes) complain("note: " + note);
-  if (request.output.empty() || request.output == "-") {
-    fmt::print("{}", text);
-    if (std::fflush(stdout) != 0) throw std::system_error(errno, std::generic_category(), "cannot write the graph");
-  } else {
-    write_whole_file(request.output, text);
-  }
+  write_output(request.output, text);
   return kAnswered;
 }
 

@@ -24,6 +24,8 @@ constexpr auto kCommands = std::to_array<Command>({
     {"draw", use::kDraw, run_draw, "Make a picture of a saved answer or proof"},
     {"explain", use::kExplain, run_explain, "Check a proof, and summarise it with a sentence to cite"},
     {"convert", use::kConvert, run_convert, "Write graphs in another format"},
+    {"planarize", use::kPlanarize, run_planarize, "Write the planar graph that has a vertex for each crossing"},
+    {"kuratowski", use::kKuratowski, run_kuratowski, "Say why a graph is not planar, by a subdivision of K5 or K3,3"},
     {"export", use::kExport, run_export,
      "Write a published model, with the rows found at its root, for another solver"},
     {"serve", use::kServe, run_serve, "Run the web service"},

@@ -35,6 +35,12 @@ void complain(const std::string& message) {
   static_cast<void>(std::fputs(("uncross: " + printable(message) + "\n").c_str(), stderr));
 }
 
+void write_output(const std::string& path, const std::string& text) {
+  if (!path.empty() && path != "-") return write_whole_file(path, text);
+  if (std::fwrite(text.data(), 1, text.size(), stdout) < text.size() || std::fflush(stdout) != 0)
+    throw std::system_error(errno, std::generic_category(), "cannot write the graph");
+}
+
 void print_answer(const Answer& answer, bool as_json) {
   const auto print = [](std::string_view text) { static_cast<void>(std::fwrite(text.data(), 1, text.size(), stdout)); };
   as_json ? write_json(answer, print) : print(as_text(answer));

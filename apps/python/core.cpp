@@ -1,4 +1,5 @@
 // The compiled half of the Python package. It deals in numbers and text; uncross/ knows Python's objects.
+#include <fmt/core.h>
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
@@ -9,6 +10,7 @@
 #include "base/atomic_file.hpp"
 #include "formats/read.hpp"
 #include "jobs/answering.hpp"
+#include "jobs/derived_graphs.hpp"
 #include "jobs/options.hpp"
 #include "jobs/saved.hpp"
 
@@ -34,6 +36,16 @@ InputGraph input_of(std::vector<std::string> names, const WeightedPairs& edges, 
   }
   if (!is_directed) input.directions = Directions::kNone;
   return input;
+}
+
+void place_vertex(InputGraph& input, VertexId v, double x, double y, bool is_pinned) {
+  if (v < 0 || v >= input.graph.vertices) throw std::invalid_argument("there is no such vertex");
+  input.places.set(v, "pos", fmt::format("{},{}{}", x, y, is_pinned ? "!" : ""));
+}
+
+py::object kuratowski_in(const InputGraph& input) {
+  const std::optional<Obstruction> found = obstruction_in(input);
+  return found ? py::object(py::make_tuple(found->kind(), found->branch_vertices, found->paths)) : py::none();
 }
 
 InputGraph read_one(const std::string& path, const Request& request) {
@@ -62,12 +74,14 @@ py::dict fields_of(const Answer& answer) {
   if (result.drawing) crossings.emplace();
   for (EdgeId e = 0; e < std::ssize(edges) && crossings; ++e)
     crossings->emplace_back(result.drawing->along[e].begin(), result.drawing->along[e].end());
+  std::vector<std::pair<std::int64_t, std::int64_t>> coordinates;
+  for (const auto [x, y] : shown.found.coordinates) coordinates.emplace_back(x, y);
   return py::dict("name"_a = shown.question.name, "lower_bound"_a = bound(result.lower_bound),
                   "upper_bound"_a = bound(result.upper_bound), "status"_a = shown.status(), "holds"_a = shown.holds(),
                   "seconds"_a = result.seconds, "notes"_a = shown.notes(), "vertex_names"_a = shown.drawn_names(),
                   "format"_a = shown.question.format, "columns"_a = shown.question.columns,
                   "origin"_a = shown.found.origin, "edge_list"_a = edges, "crossings"_a = crossings,
-                  "theorems"_a = result.theorems);
+                  "theorems"_a = result.theorems, "coordinates"_a = coordinates, "scale"_a = shown.found.scale);
 }
 
 Picture picture(const Answer& answer, const std::string& format, bool mark_crossings, bool labels, const Flag& stop) {
@@ -116,7 +130,12 @@ PYBIND11_MODULE(_core, module) {
   module.attr("UNCROSSABLE") = kUncrossable;
   module.attr("MAX_WEIGHT") = kMaxWeight;
   py::class_<Flag>(module, "Flag").def(py::init()).def("set", [](Flag& flag) { flag.is_set = true; });
-  py::class_<InputGraph>(module, "Input").def(py::init(&input_of)).def_readonly("names", &InputGraph::vertex_names);
+  py::class_<InputGraph>(module, "Input")
+      .def(py::init(&input_of))
+      .def_readonly("names", &InputGraph::vertex_names)
+      .def("place", place_vertex)
+      .def("kuratowski", kuratowski_in)
+      .def("show_directions", [](InputGraph& input) { input.looks.is_directed = true; });
   py::class_<Request>(module, "Request")
       .def(py::init())
       .def("set", [](Request& request, const std::string& name, const std::string& text) {

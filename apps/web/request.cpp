@@ -33,7 +33,7 @@ nlohmann::json checked_request(const nlohmann::json& given, const ServeSettings&
     } catch (const std::invalid_argument& error) {
       throw Refusal(400, error.what());
     }
-    stored[name] = text;
+    stored[name] = name == "variant" ? name_of(request.variant) : text;
     if (name != "time_limit") continue;
     if (request.solve.time_limit <= 0 || request.solve.time_limit > settings.max_seconds)
       throw Refusal(400, fmt::format("time_limit must be above 0, and at most {} seconds", settings.max_seconds));

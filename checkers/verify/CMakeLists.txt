@@ -1,5 +1,6 @@
 # The checker sees none of the solver's headers or libraries.
-add_library(verify_core STATIC along.cpp assumptions.cpp average.cpp coset.cpp counting.cpp drawing.cpp
+add_library(verify_core STATIC along.cpp assumptions.cpp average.cpp coordinates.cpp coset.cpp counting.cpp
+                               drawing.cpp
                                equations.cpp extension.cpp graph.cpp graph_file.cpp kuratowski.cpp ordering.cpp piece.cpp
                                proof.cpp routing.cpp rows.cpp same_graph.cpp search.cpp symmetry.cpp tokens.cpp
                                variables.cpp variant.cpp)

@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "average.hpp"
+#include "coordinates.hpp"
 #include "coset.hpp"
 #include "counting.hpp"
 #include "drawing.hpp"
@@ -71,6 +72,7 @@ class Checker {
     version_ = in_.number(0, kLargestNumber);
     require(version_ >= 1 && version_ <= 3, "this version of the format is unknown; try a newer checker");
     if (version_ >= 2 && begins("variant")) statement_.variant = read_variant(in_);
+    require(version_ >= 3 || statement_.variant.name != "straight-line", "unknown variant");
     require(begins("graph"), "expected the graph");
     Graph input = read_graph(in_);
     if (begins("names")) read_names(input.vertices);
@@ -112,6 +114,7 @@ class Checker {
       part.parity = fixed_parity(part.graph);
     } else if (begins("drawing")) {
       require(drawing_cost_ == kInfinite, "there are two drawings");
+      require(statement_.variant.name != "straight-line", "a straight-line drawing needs coordinates");
       drawing_cost_ = check_drawing(in_, parts_[0].graph, statement_.variant.members);
     } else {
       step_ = "next step";
@@ -132,6 +135,10 @@ class Checker {
     } else if (begins("average")) {
       Part& part = read_simple_part();
       part.raise_to(check_average(in_, part.graph, version_, known_reader()));
+    } else if (begins("coordinates")) {
+      require(drawing_cost_ == kInfinite, "there are two drawings");
+      require(statement_.variant.name == "straight-line", "coordinates are for the variant straight-line");
+      drawing_cost_ = check_coordinates(in_, parts_[0].graph);
     } else if (begins("coset")) {
       Part& part = read_simple_part();
       part.raise_to(check_coset(in_, part.graph));

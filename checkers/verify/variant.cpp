@@ -70,13 +70,15 @@ Graph split_by_direction(const Graph& input) {
 }  // namespace
 
 Variant read_variant(Tokens& in) {
-  for (const char* const name : {"minor", "hypergraph-tree", "hypergraph-point", "bimodal", "simultaneous"}) {
+  for (const char* const name :
+       {"minor", "hypergraph-tree", "hypergraph-point", "bimodal", "simultaneous", "straight-line"}) {
     if (in.accept(name)) return {.name = name};
   }
   throw Rejection("unknown variant");
 }
 
 Graph derive_graph(Tokens& in, const Graph& input, Variant& variant) {
+  if (variant.name == "straight-line") return input;
   if (variant.name == "bimodal") return split_by_direction(input);
   require(variant.name == "hypergraph-point" || !is_weighted(input), "this variant has no weights");
   if (variant.name == "simultaneous") {

@@ -12,6 +12,7 @@ inline constexpr double kToShrinkAnEdge = 2e-6;  // one level of a multilevel dr
 inline constexpr double kToUnfoldAnItem = 1e-7;  // an edge or a crossing of one
 inline constexpr double kToVisitAFace = 1e-7;    // in one of its moves
 inline constexpr double kToFinishAnEdge = 2e-6;  // lifting the drawing of a variant
+inline constexpr double kToRoundAnEdge = 1e-5;   // the last counts of a straight-line drawing
 inline constexpr double kToPrintAnEdge = 1e-7;
 inline constexpr double kToPictureAnEdge = 0.005;   // evenly
 inline constexpr double kToPlaceASegment = 3.5e-5;  // a layout's step at hand, its first positions and its curves

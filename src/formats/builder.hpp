@@ -36,6 +36,8 @@ class Builder {
   // The same for a number that the format does not name: it is whatever the options ask for.
   void set_value(std::string_view value);
 
+  [[nodiscard]] Looks& looks() { return result_.looks; }
+  [[nodiscard]] AttributeList& places() { return result_.places; }
   [[nodiscard]] const Graph& graph() const { return result_.graph; }
   [[nodiscard]] std::string_view name(VertexId v) const { return result_.vertex_names[v]; }
   [[nodiscard]] int edge_count() const { return result_.graph.edge_count(); }

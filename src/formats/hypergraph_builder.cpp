@@ -44,9 +44,19 @@ InputGraph HypergraphBuilder::finish() {
 
 InputGraph as_hypergraph(InputGraph input) {
   const std::vector<Edge> edges = std::exchange(input.graph.edges, {});
-  for (const auto& [u, v, weight] : edges) {
-    input.graph.edges.push_back({u, input.graph.vertices, weight});
-    if (v != u) input.graph.edges.push_back({v, input.graph.vertices, weight});
+  const Looks looks{std::exchange(input.looks.is_directed, false) || input.directions == Directions::kDeclared,
+                    {},
+                    std::exchange(input.looks.edges, {})};
+  input.directions = Directions::kNone;
+  for (EdgeId e = 0; e < size_of(edges); ++e) {
+    const auto [u, v, weight] = edges[e];
+    for (const VertexId end : {u, v}) {
+      const bool is_head = input.graph.edge_count() > 0 && input.graph.edges.back().v == input.graph.vertices;
+      if (is_head && u == v) break;
+      input.looks.edges.set(input.graph.edge_count(), "color", looks.edges.value(e, "color"));
+      if (looks.has_arrow(e, is_head)) input.looks.edges.set(input.graph.edge_count(), "dir", "back");
+      input.graph.edges.push_back({end, input.graph.vertices, weight});
+    }
     ++input.graph.vertices;
   }
   for (std::size_t e = 1; e <= edges.size(); ++e) input.vertex_names.push_back(fmt::format("edge {}", e));

@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "base/input_error.hpp"
-#include "uncross/graph.hpp"
+#include "graph/looks.hpp"
 
 namespace uncross {
 
@@ -31,6 +31,9 @@ struct InputGraph {
   std::optional<int> hyperedges;     // of a hypergraph: they are the last vertices, each joined to its members
   std::string format;                // as it was read: one of format_names(), or "name"
   std::vector<std::string> columns;  // of a table: the headings of the two ends, or their numbers from 1
+  Looks looks;                       // it is also directed if `directions` says so
+  // "pos" as in DOT, perhaps "pin", and "drawn" for a position that an editor has to give every vertex.
+  AttributeList places;
 };
 
 struct ReadOptions {

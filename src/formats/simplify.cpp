@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "base/flat_map.hpp"
 #include "base/rng.hpp"
+#include "base/size.hpp"
 #include "base/text.hpp"
 
 namespace uncross {
@@ -21,9 +23,12 @@ void simplify(InputGraph& input) {
   if (input.hyperedges) throw InputError("--simple is for graphs, and this is a hypergraph");
   FlatMap seen;
   std::vector<Edge> kept;
-  for (const Edge& edge : input.graph.edges) {
-    if (edge.u != edge.v && seen.insert(key_of_pair(std::min(edge.u, edge.v), std::max(edge.u, edge.v)), 0))
-      kept.push_back(edge);
+  const AttributeList looks = std::exchange(input.looks.edges, {});
+  for (EdgeId e = 0; e < input.graph.edge_count(); ++e) {
+    const Edge& edge = input.graph.edges[e];
+    if (edge.u == edge.v || !seen.insert(key_of_pair(std::min(edge.u, edge.v), std::max(edge.u, edge.v)), 0)) continue;
+    input.looks.edges.add(size_of(kept), looks[e]);
+    kept.push_back(edge);
   }
   std::erase_if(input.notes, [](const std::string& note) { return note.find("--simple") != std::string::npos; });
   if (const auto dropped = std::ssize(input.graph.edges) - std::ssize(kept); dropped > 0)

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "base/size.hpp"
 #include "jobs/answer.hpp"
@@ -94,6 +95,32 @@ void write_indices(int size, IsIn is_in, JsonWriter& json) {
   json.array(size_of(indices), [&](int i) { json.number(indices[i]); });
 }
 
+void write_coordinates(const Answer& answer, JsonWriter& json) {
+  const std::vector<GridPoint>& at = answer.found.coordinates;
+  json.field("coordinates");
+  if (!answer.found.result.drawing) return static_cast<void>(json.raw("null"));
+  json.array(size_of(at), [&](VertexId v) { json.raw("[").number(at[v].x).raw(",").number(at[v].y).raw("]"); });
+  if (!answer.question.has_pins()) return;
+  write_indices(
+      size_of(at), [&](VertexId v) { return answer.question.instance.marked[v]; }, json.field("pinned"));
+  json.field("scale").raw(fmt::to_string(answer.found.scale)).field("lower_bound_for").string("free");
+}
+
+void write_looks(const Looks& looks, JsonWriter& json) {
+  if (looks.is_directed) json.field("directed").raw("true");
+  for (const auto& [name, list] :
+       {std::pair("vertex_attributes", &looks.vertices), std::pair("edge_attributes", &looks.edges)}) {
+    if (list->size() == 0) continue;
+    json.field(name).array(list->size(), [&, list = list](int item) {
+      const char* before = "";
+      json.raw("{");
+      for (const auto& [key, value] : (*list)[item])
+        json.raw(std::exchange(before, ",")).string(key).raw(":").string(value);
+      json.raw("}");
+    });
+  }
+}
+
 void write_variant(const Answer& answer, JsonWriter& json) {
   const Instance& instance = answer.question.instance;
   const std::vector<std::string>& graphs = answer.question.graph_names;
@@ -103,6 +130,7 @@ void write_variant(const Answer& answer, JsonWriter& json) {
   if (instance.variant == Variant::kMinor)
     write_indices(
         instance.graph.vertices, [&](VertexId v) { return instance.marked[v]; }, json.field("splittable"));
+  if (instance.variant == Variant::kStraightLine) write_coordinates(answer, json);
   if (instance.variant != Variant::kSimultaneous) return;
   json.field("graphs").array(size_of(graphs), [&](int i) { json.string(graphs[i]); });
   json.field("edge_graphs").array(instance.graph.edge_count(), [&](EdgeId e) {
@@ -147,6 +175,7 @@ void write_json(const Answer& answer, const TextOutput& out, std::string_view fi
     json.raw("[").number(graph.edges[e].u).raw(",").number(graph.edges[e].v).raw("]");
   });
   write_weights(graph.edges, json);
+  write_looks(answer.question.looks, json);
   json.field("crossings");
   if (result.drawing) {
     json.array(graph.edge_count(), [&](EdgeId e) {

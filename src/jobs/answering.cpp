@@ -18,7 +18,8 @@ Answer plain_answer(Question question, Result result) {
 }
 
 Answer answer_to(Question question, Options options, const std::string& checkpoint) {
-  if (!options.proof.empty() || !checkpoint.empty()) options.vertex_names = question.vertex_names;
+  if (!options.proof.empty() || !checkpoint.empty() || question.has_pins())
+    options.vertex_names = question.vertex_names;
   Answer answer;
   if (checkpoint.empty()) {
     answer.found = solve_variant(question.instance, options);

@@ -110,10 +110,13 @@ Texts names_of_variants() {
   Texts names{"plain"};
   for (int i = 1; name_of(static_cast<Variant>(i)) != names[0]; ++i)
     names.emplace_back(name_of(static_cast<Variant>(i)));
+  names.emplace_back("rectilinear");
   return names;
 }
 
-Variant variant_named(const std::string& name) { return static_cast<Variant>(place_among(name, names_of_variants())); }
+Variant variant_named(const std::string& name) {
+  return name == "rectilinear" ? Variant::kStraightLine : static_cast<Variant>(place_among(name, names_of_variants()));
+}
 
 void Option::set(const std::string& text) const {
   try {

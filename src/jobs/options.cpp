@@ -16,9 +16,9 @@ namespace {
 std::vector<Option> option_table(Request& r) {
   using namespace use;
   constexpr unsigned kSolving = kSolve | kBatch;
-  constexpr unsigned kEverywhere = kSolving | kWeb | kPython;
-  constexpr unsigned kReading = kSolving | kConvert | kExport | kSplit | kWeb | kPython;
-  constexpr unsigned kSearching = kSolving | kExport | kPython;
+  constexpr unsigned kEverywhere = kSolving | kPlanarize | kWeb | kPython;
+  constexpr unsigned kReading = kSolving | kConvert | kPlanarize | kKuratowski | kExport | kSplit | kWeb | kPython;
+  constexpr unsigned kSearching = kSolving | kPlanarize | kExport | kPython;
   constexpr unsigned kPicturing = kSolving | kDraw | kJoin;
   const auto one_of = [](const auto& names) { return fmt::format("One of {}", fmt::join(names, ", ")); };
   // clang-format off
@@ -27,7 +27,7 @@ std::vector<Option> option_table(Request& r) {
      "A file, - for standard input, graph6, a list of edges, or a name such as K7, K4,5, C4xC5, Heawood or Kneser(7,3)"},
     {"GRAPH", "...", kBatch | kRequired, &r.inputs, "As for solve, or a folder of files"},
     {"GRAPH", " ", kConvert | kRequired, &r.input, "As for solve"},
-    {"GRAPH", " ", kExport | kSplit | kRequired, &r.input, "As for solve, with one graph"},
+    {"GRAPH", " ", kExport | kSplit | kPlanarize | kKuratowski | kRequired, &r.input, "As for solve, with one graph"},
     {"FILE", "...", kDraw | kRequired, &r.inputs, "The output of solve --json, - for standard input, or a proof"},
     {"PROOF", " ", kExplain | kRequired, &r.input, "A file written by solve --proof"},
     {"RESULTS", "...", kMerge | kRequired, &r.inputs, "One file for each shard"},
@@ -38,9 +38,9 @@ std::vector<Option> option_table(Request& r) {
 
     // The question and the search. The stored ones keep their order.
     {"variant", "NAME", kEverywhere | kAlwaysStored, &r.variant,
-     "Which crossing number: plain (the default), minor, hypergraph-tree, hypergraph-point, bimodal, or simultaneous "
-     "(of all the graphs together)", names_of_variants()},
-    {"method", "NAME", kSolving | kPython | kAlwaysStored, &r.solve.method,
+     "Which crossing number: plain (the default), straight-line (or rectilinear), minor, hypergraph-tree, "
+     "hypergraph-point, bimodal, or simultaneous (of all the graphs together)", names_of_variants()},
+    {"method", "NAME", kSolving | kPlanarize | kPython | kAlwaysStored, &r.solve.method,
      "auto (exact; the default), the published ordering or subdivision, or heuristic (a drawing and a cheap bound)",
      names_of_methods()},
     {"method", "NAME", kExport, &r.solve.method, "ordering (the default) or subdivision", names_of_methods()},
@@ -62,6 +62,11 @@ std::vector<Option> option_table(Request& r) {
      "For those too: all, or some of triangle, extended-triangle, parity, subgraphs, vertex-symmetry, edge-symmetry"},
     {"no-theorems", nullptr, kEverywhere | kStored, &r.solve.no_theorems,
      "Use neither the Harary-Hill nor the Zarankiewicz theorem, which are from unrefereed preprints of 2026"},
+    {"pins", "NAME", kEverywhere | kStored, &r.pins,
+     "For straight-line, which of the file's positions stay: marked (as by ! in DOT), all, none, or auto (the marked "
+     "ones, or else all; the default)", {"auto", "marked", "all", "none"}},
+    {"positions", "FILE", kSolving | kPlanarize | kPython | kStored, &r.positions,
+     "For straight-line: a table of vertex, x and y, whose vertices stay there"},
     {"threads", "N", kSearching | kSplit | kWork, &r.solve.threads, "Default: all cores", {}, 1, kMaxThreads},
     {"memory-limit", "MIB", kSolving | kSplit | kPython, &r.solve.memory_limit,
      "Near this, searches take turns or are cut short (default: all that there is)", {}, 16, 1 << 30},
@@ -107,9 +112,9 @@ std::vector<Option> option_table(Request& r) {
     {"mark-crossings", nullptr, kPicturing, &r.picture.mark_crossings, "Put a red ring around each crossing"},
     {"no-labels", nullptr, kPicturing, &r.picture.no_labels, "Draw vertices as dots without names"},
     {"time-limit", "SECONDS", kDraw, &r.picture.time_limit, "Stop improving each picture after this long (default 30)"},
-    {"output", " ", kConvert, &r.output, "A file whose extension names the format (default: standard output)", {}, 0, 0,
-     "OUTPUT,-o"},
-    {"to", "NAME", kConvert, &r.output_format, one_of(output_format_names()), {}, 0, 0, nullptr,
+    {"output", " ", kConvert | kPlanarize | kKuratowski, &r.output,
+     "A file whose extension names the format (default: standard output)", {}, 0, 0, "OUTPUT,-o"},
+    {"to", "NAME", kConvert | kPlanarize | kKuratowski, &r.output_format, one_of(output_format_names()), {}, 0, 0, nullptr,
      output_format_names()},
     {"output", "FILE", kExport | kRequired, &r.output, "A name that ends in .lp or .mps", {}, 0, 0, "-o"},
     {"output", "FILE", kBatch | kRequired, &r.output,

@@ -30,6 +30,8 @@ enum : unsigned {
   kRequired = 1U << 14,
   kStored = 1U << 15,                  // it could change an answer, so a batch resumes only with the same value
   kAlwaysStored = 1U << 16 | kStored,  // also at its default. No new option may be, or stored batches would not resume
+  kPlanarize = 1U << 17,
+  kKuratowski = 1U << 18,
 };
 
 }  // namespace use

@@ -6,24 +6,55 @@
 
 #include "base/text.hpp"
 #include "formats/writers/writers.hpp"
+#include "picture/layout/geometry.hpp"
+#include "picture/layout/skeleton.hpp"
 #include "picture/render/renderers.hpp"
+#include "straight/exact/as_layout.hpp"
 
 namespace uncross {
 namespace {
 
 Subject subject_of(const Answer& shown) {
   const Question& question = shown.question;
-  return {question.name,
-          shown.found.drawn,
-          *shown.found.result.drawing,
-          shown.found.origin,
-          made_distinct(shown.drawn_names()),
-          question.vertex_names,
-          question.instance.graph.edge_count(),
-          question.instance.variant == Variant::kBimodal,
-          question.hyperedges ? question.instance.marked : std::vector<bool>(),
-          question.instance.members,
-          question.graph_names};
+  Subject subject{question.name,
+                  shown.found.drawn,
+                  *shown.found.result.drawing,
+                  shown.found.origin,
+                  made_distinct(shown.drawn_names()),
+                  question.vertex_names,
+                  question.instance.graph.edge_count(),
+                  question.looks,
+                  question.instance.variant == Variant::kBimodal,
+                  question.hyperedges ? question.instance.marked : std::vector<bool>(),
+                  question.instance.members,
+                  question.graph_names};
+  subject.looks.is_directed |= subject.keeps_rotations;
+  for (EdgeId e = subject.own_edges; e < subject.graph.edge_count() && subject.looks.is_directed; ++e)
+    subject.looks.edges.set(e, "dir", "none");
+  if (question.instance.variant == Variant::kStraightLine) {
+    require_layout_size(subject.graph, subject.drawing.along);
+    subject.layout = layout_at(subject.graph, shown.found.coordinates, subject.drawing);
+  }
+  return subject;
+}
+
+Document pictured_document(const Answer& shown, const Figure& figure) {
+  const Subject& subject = figure.subject;
+  Document document{subject.name,
+                    subject.graph,
+                    subject.names,
+                    subject.looks.is_directed,
+                    &figure.geometry,
+                    subject.looks,
+                    subject.layout.has_value()};
+  if (!shown.question.has_pins()) return document;
+  for (const auto [x, y] : shown.found.coordinates)
+    document.as_given.push_back(
+        {static_cast<double>(x) / shown.found.scale, static_cast<double>(y) / shown.found.scale});
+  const std::vector<Point>& page = figure.geometry.positions;
+  if (page.size() > 1)
+    document.points_per_unit = norm(page[1] - page[0]) / norm(document.as_given[1] - document.as_given[0]);
+  return document;
 }
 
 std::string bytes_of(const Answer& shown, const Figure& figure, std::string_view format) {
@@ -35,8 +66,7 @@ std::string bytes_of(const Answer& shown, const Figure& figure, std::string_view
     return "\\documentclass[tikz]{standalone}\n\\usepackage[T1]{fontenc}\n\\begin{document}\n" + as_tikz(figure) +
            "\\end{document}\n";
   if (format == "json") return as_json(shown, "", &figure.geometry);
-  const Subject& subject = figure.subject;
-  const Document document{subject.name, subject.graph, subject.names, subject.is_directed, &figure.geometry};
+  const Document document = pictured_document(shown, figure);
   return format == "dot" ? as_dot(document) : as_graphml(document);
 }
 

@@ -9,6 +9,7 @@
 #include "base/size.hpp"
 #include "base/text.hpp"
 #include "formats/hypergraph_builder.hpp"
+#include "formats/positions.hpp"
 #include "formats/text/unicode.hpp"
 #include "graph/basics.hpp"
 #include "solver/validate.hpp"
@@ -45,6 +46,25 @@ void require_graph(const InputGraph& input) {
     throw InputError("this is a hypergraph; add --variant hypergraph-tree or --variant hypergraph-point");
 }
 
+Positions given_positions(InputGraph& input, const Request& request) {
+  if (!request.positions.empty()) read_position_table(request.positions, input);
+  Positions positions = positions_of(input, request.pins);
+  if (request.pins == "auto" && !positions.is_pinned.empty() &&
+      std::ranges::all_of(positions.is_pinned, std::identity()))
+    input.notes.emplace_back("every vertex was given a position, so none has moved; --pins none frees them");
+  return positions;
+}
+
+// The first graph that gives an attribute decides it, but arrows add up.
+void add_edge_looks(Looks& all, EdgeId e, const InputGraph& input, EdgeId own, bool is_turned) {
+  std::string_view way = input.looks.edges.value(own, "dir");
+  if (way.empty() && input.directions == Directions::kDeclared) way = "forward";
+  const bool at_head = all.has_arrow(e, true) || way == "both" || way == (is_turned ? "back" : "forward");
+  const bool at_tail = all.has_arrow(e, false) || way == "both" || way == (is_turned ? "forward" : "back");
+  all.edges.add(e, input.looks.edges[own]);
+  if (at_head || at_tail) all.edges.set(e, "dir", !at_tail ? "forward" : at_head ? "both" : "back");
+}
+
 }  // namespace
 
 Question question_about(NamedInput named, const Request& request) {
@@ -67,15 +87,22 @@ Question question_about(NamedInput named, const Request& request) {
     throw InputError("the variant bimodal needs a direction for every edge, and the file calls some undirected");
   if (variant == Variant::kBimodal && input.directions == Directions::kDisclaimed)
     input.notes.emplace_back("the file calls the graph undirected; its edges were taken to run from source to target");
+  Positions positions;
+  if (variant == Variant::kStraightLine) {
+    positions = given_positions(input, request);
+    marked = std::move(positions.is_pinned);
+  }
+  input.looks.is_directed |= input.directions == Directions::kDeclared || variant == Variant::kBimodal;
   return {.name = std::move(named.name),
-          .instance = {variant, std::move(input.graph), std::move(marked)},
+          .instance = {variant, std::move(input.graph), std::move(marked), {}, std::move(positions.at)},
           .vertex_names = std::move(input.vertex_names),
           .notes = std::move(input.notes),
           .hyperedges = input.hyperedges,
           .read_seconds = named.read_seconds,
           .format = std::move(input.format),
           .columns = std::move(input.columns),
-          .is_one_of_several = named.is_one_of_several};
+          .is_one_of_several = named.is_one_of_several,
+          .looks = std::move(input.looks)};
 }
 
 Question question_about(const std::string& name, std::vector<InputGraph> inputs, const Request& request) {
@@ -101,6 +128,10 @@ std::string_view Question::problem() const {
   return name_of(instance.variant);
 }
 
+bool Question::has_pins() const {
+  return instance.variant == Variant::kStraightLine && std::ranges::any_of(instance.marked, std::identity());
+}
+
 void require_solvable(const Question& question) { validate(question.instance.graph); }
 
 void add_simultaneous_graph(Question& question, const std::string& name, const InputGraph& input) {
@@ -114,6 +145,7 @@ void add_simultaneous_graph(Question& question, const std::string& name, const I
     const auto found = known.find(composed(vertex));
     number.push_back(found != known.end() ? found->second : all.graph.vertices++);
     if (found == known.end()) question.vertex_names.push_back(vertex);
+    question.looks.vertices.add(number.back(), input.looks.vertices[size_of(number) - 1]);
   }
   if (!known.empty() && known.size() + number.size() == question.vertex_names.size())
     question.notes.push_back(fmt::format("{} shares no vertex name with the graphs before it", name));
@@ -122,15 +154,18 @@ void add_simultaneous_graph(Question& question, const std::string& name, const I
   for (EdgeId e = 0; e < all.graph.edge_count(); ++e)
     unmatched.emplace(std::minmax(all.graph.edges[e].u, all.graph.edges[e].v), e);
   const std::uint64_t bit = std::uint64_t{1} << question.graph_names.size();
-  for (const auto& [u, v, weight] : input.graph.edges) {
+  for (EdgeId own = 0; own < input.graph.edge_count(); ++own) {
+    const auto [u, v, weight] = input.graph.edges[own];
+    EdgeId e = all.graph.edge_count();
     if (weight != 1) throw InputError("the variant simultaneous allows no weights or uncrossable edges");
     if (const auto [match, end] = unmatched.equal_range(std::minmax(number[u], number[v])); match != end) {
-      all.members[match->second] |= bit;
+      all.members[e = match->second] |= bit;
       unmatched.erase(match);
     } else {
       all.graph.edges.push_back({number[u], number[v]});
       all.members.push_back(bit);
     }
+    add_edge_looks(question.looks, e, input, own, all.graph.edges[e].u != number[u]);
   }
   if (question.format.find(input.format) == std::string::npos)
     question.format += (question.format.empty() ? "" : ", ") + input.format;

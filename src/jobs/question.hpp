@@ -21,9 +21,11 @@ struct Question {
   std::string format;  // as in InputGraph; empty if it came from no text
   std::vector<std::string> columns;
   bool is_one_of_several = false;
+  Looks looks;
 
   // The name of the variant, or restricted-minor if a vertex that could gain by being split may not be.
   [[nodiscard]] std::string_view problem() const;
+  [[nodiscard]] bool has_pins() const;
   [[nodiscard]] int vertices() const { return instance.graph.vertices - hyperedges.value_or(0); }
   // Or the hyperedges.
   [[nodiscard]] int edges() const { return hyperedges.value_or(instance.graph.edge_count()); }

@@ -15,6 +15,8 @@ ReadOptions Request::reading(const std::atomic<bool>* interrupt) const {
 void Request::validate() const {
   uncross::validate(solve);
   if (!splittable.empty() && variant != Variant::kMinor) throw std::invalid_argument("--split is for --variant minor");
+  if ((pins != "auto" || !positions.empty()) && variant != Variant::kStraightLine)
+    throw std::invalid_argument("--pins and --positions are for --variant straight-line");
   if (!solve.lemmas.empty() && variant != Variant::kPlain)
     throw std::invalid_argument("--lemmas is for the plain crossing number");
   if (!folder.empty() && (variant != Variant::kPlain || solve.method != Method::kAuto || solve.at_least))

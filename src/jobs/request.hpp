@@ -44,6 +44,8 @@ struct Request {
   ReadOptions read;
   Variant variant = Variant::kPlain;
   std::vector<std::string> splittable;
+  std::string pins = "auto";
+  std::string positions;  // a table
   Options solve;
   bool no_vector = false;
   PictureRequest picture;

@@ -12,6 +12,7 @@
 #include "solver/validate.hpp"
 #include "solver/variants/bimodal.hpp"
 #include "solver/variants/blocks.hpp"
+#include "straight/exact/crossings.hpp"
 
 namespace uncross {
 namespace {
@@ -104,6 +105,38 @@ Drawing drawing_in(const Json& json, const Graph& drawn) {
   return realize_exactly(drawn, along);
 }
 
+void read_coordinates(const Json& json, Answer& saved) {
+  if (json["crossings"].is_null()) throw InputError("this answer has no drawing");
+  VariantResult& found = saved.found;
+  for (const Json& point : list_in(json, "coordinates", found.drawn.vertices)) {
+    require_field(point.is_array() && point.size() == 2 && point[0].is_number_integer() && point[1].is_number_integer(),
+                  "coordinates");
+    found.coordinates.push_back({point[0], point[1]});
+  }
+  found.result.drawing = drawing_at(found.drawn, found.coordinates);
+  if (!json.contains("pinned")) return;
+  require_field(json.value("scale", Json()).is_number() && json["scale"] > 0, "scale");
+  found.scale = json["scale"];
+  saved.question.instance.marked.assign(found.drawn.vertices, false);
+  for (const VertexId v : indices_in(json["pinned"], found.drawn.vertices, "pinned"))
+    saved.question.instance.marked[v] = true;
+}
+
+AttributeList attributes_in(const Json& json, const char* name) {
+  AttributeList list;
+  if (!json.contains(name)) return list;
+  int item = 0;
+  for (const Json& attributes : list_in(json, name)) {
+    require_field(attributes.is_object(), name);
+    for (const auto& [key, value] : attributes.items()) {
+      require_field(value.is_string(), name);
+      list.set(item, key, value.get_ref<const std::string&>());
+    }
+    ++item;
+  }
+  return list;
+}
+
 }  // namespace
 
 Answer answer_in_json(const Json& json) {
@@ -128,12 +161,17 @@ Answer answer_in_json(const Json& json) {
       padded["crossings"].push_back(Json::array());
     found = std::move(split);
     found.result.drawing = drawing_in(padded, found.drawn);
+  } else if (instance.variant == Variant::kStraightLine) {
+    require_field(found.drawn == instance.graph, "origin");
+    read_coordinates(json, saved);
   } else {
     found.result.drawing = drawing_in(json, found.drawn);
   }
   saved.question.vertex_names = strings_in(json, "vertex_names");
   saved.question.vertex_names.resize(instance.graph.vertices);
   read_variant_fields(json, saved.question);
+  saved.question.looks = {json.value("directed", Json()) == true, attributes_in(json, "vertex_attributes"),
+                          attributes_in(json, "edge_attributes")};
   found.result.upper_bound = cost_of(found.drawn, instance.members, *found.result.drawing);
   require_field(json.value("upper_bound", Json()) == found.result.upper_bound, "upper_bound");
   found.result.lower_bound =

@@ -9,6 +9,7 @@
 #include "proof/reader.hpp"
 #include "solver/variants/bimodal.hpp"
 #include "solver/variants/blocks.hpp"
+#include "straight/exact/crossings.hpp"
 
 namespace uncross {
 namespace {
@@ -24,7 +25,7 @@ class ProofParts {
       if (token[0] >= 'a' && token != "inf") {
         if (has_drawing) return false;
         depth += static_cast<int>(token == "include") - static_cast<int>(token == "claim");
-        has_drawing = depth == 0 && token == "drawing";
+        has_drawing = depth == 0 && (token == "drawing" || token == "coordinates");
         is_kept = has_drawing || (is_kept && is_heading(token));
       }
       if (is_kept) tokens_.emplace_back(token);
@@ -125,8 +126,15 @@ Answer answer_in_proof(const std::filesystem::path& path) {
     found.drawn = parts.graph();
     while (size_of(found.origin) < found.drawn.vertices) found.origin.push_back(parts.index());
   }
-  parts.take("drawing");
-  found.result = {verdict.lower_bound, verdict.upper_bound, parts.drawing(found.drawn.edge_count())};
+  found.result = {verdict.lower_bound, verdict.upper_bound};
+  if (parts.take("coordinates")) {
+    while (size_of(found.coordinates) < found.drawn.vertices)
+      found.coordinates.push_back({number_in(parts.token()), number_in(parts.token())});
+    found.result.drawing = drawing_at(found.drawn, found.coordinates);
+  } else {
+    parts.take("drawing");
+    found.result.drawing = parts.drawing(found.drawn.edge_count());
+  }
   found.result.theorems = verdict.theorems;
   return saved;
 }

@@ -199,6 +199,19 @@ void Statements::drawing(const Drawing& drawing) {
   is_half_sent_ = false;
 }
 
+// Moved so that none is negative.
+void Statements::coordinates(std::span<const GridPoint> at) {
+  if (stream_ == nullptr) return;
+  GridPoint least;
+  for (const auto [x, y] : at) least = {std::min(least.x, x), std::min(least.y, y)};
+  begin("coordinates").end_line();
+  for (const auto [x, y] : at) {
+    text_.number(x - least.x).number(y - least.y);
+    end_line();
+  }
+  send();
+}
+
 void Statements::claim(Cost lower_bound, Cost upper_bound) {
   if (stream_ == nullptr) return;
   begin("claim");

@@ -9,6 +9,7 @@
 #include "proof/routing.hpp"
 #include "proof/stream.hpp"
 #include "uncross/drawing.hpp"
+#include "uncross/point.hpp"
 
 namespace uncross {
 
@@ -64,6 +65,7 @@ class Statements {
   void sum(int graph, std::span<const Term> terms);
   void conclude(int graph);
   void drawing(const Drawing& drawing);
+  void coordinates(std::span<const GridPoint> at);
   void claim(Cost lower_bound, Cost upper_bound);
 
  private:

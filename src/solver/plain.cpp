@@ -24,18 +24,25 @@ class Run {
         library_(options.lemmas),
         schedule_(options, stop_) {}
 
-  Result finish(const std::function<void(Statements&)>& open) {
-    open(proof_);
+  Result finish(const Derivation& derivation) {
+    derivation.open(proof_);
     try {
       reduction_ = reduce(graph_, stop_.earlier_by(pace::kToStartAnEdge * graph_.edge_count() - pace::kGrace));
     } catch (const Stopped&) {
-      proof_.claim(0, kInfinite);
+      proof_.claim(0, derivation.upper_bound.value_or(kInfinite));
+      if (derivation.upper_bound) return {.upper_bound = *derivation.upper_bound, .seconds = stop_.elapsed()};
       return {.notes = {"there was no time to reduce the graph, so nothing is known"}, .seconds = stop_.elapsed()};
     }
     start_cores(0);
+    if (derivation.ends_when_converged) schedule_.end_when_converged();
     schedule_.finish();
     schedule_.conclude();
     Result result = schedule_.result();
+    if (derivation.upper_bound) {
+      result.upper_bound = *derivation.upper_bound;
+      proof_.claim(result.lower_bound, result.upper_bound);
+      return result;
+    }
     add_notes(result);
     try {
       if (result.upper_bound != kInfinite) add_drawing(result);
@@ -133,10 +140,10 @@ class Run {
 
 }  // namespace
 
-Result solve_derived(const Graph& graph, const Options& options, const std::function<void(Statements&)>& open) {
+Result solve_derived(const Graph& graph, const Options& options, const Derivation& derivation) {
   std::optional<ProofStream> proof;
   if (!options.proof.empty()) proof.emplace(options.proof);
-  Result result = Run(graph, options, proof ? &*proof : nullptr).finish(open);
+  Result result = Run(graph, options, proof ? &*proof : nullptr).finish(derivation);
   if (proof) result.proof_error = proof->commit(options.sync_proof || result.seconds > pace::kWorthASync);
   return result;
 }

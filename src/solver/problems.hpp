@@ -9,10 +9,16 @@
 
 namespace uncross {
 
-// `open` writes the start of the proof, after which `graph` is graph number 0. The arguments are valid, and ask for no
-// witness.
-[[nodiscard]] Result solve_derived(const Graph& graph, const Options& options,
-                                   const std::function<void(Statements&)>& open);
+struct Derivation {
+  std::function<void(Statements&)> open;  // writes the start of the proof, after which the graph is number 0
+  std::optional<Cost> upper_bound;        // if `open` has proven one: then the proof and the result get no drawing
+  bool ends_when_converged = false;       // the heuristic, even before its time limit
+};
+
+// The arguments are valid, and ask for no witness.
+[[nodiscard]] Result solve_derived(const Graph& graph, const Options& options, const Derivation& derivation);
+
+[[nodiscard]] VariantResult solve_straight_line(const Instance& instance, const Options& options);
 
 // Solves with the default method, without theorems, until every open core has its lemmas and `nodes` open nodes, or
 // until it is stopped.

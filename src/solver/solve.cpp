@@ -80,7 +80,7 @@ VariantResult solve_blockwise(const Instance& instance, const Options& options) 
 Result solve(const Graph& graph, const Options& options) {
   validate(graph, options);
   if (writes_witness(options)) return solve_with_witness(graph, options);
-  return solve_derived(graph, options, [&](Statements& proof) { proof.input(graph, options.vertex_names); });
+  return solve_derived(graph, options, {[&](Statements& proof) { proof.input(graph, options.vertex_names); }});
 }
 
 VariantResult solve_variant(const Instance& instance, const Options& options) {
@@ -91,13 +91,14 @@ VariantResult solve_variant(const Instance& instance, const Options& options) {
     return answer;
   }
   validate(instance, options);
+  if (instance.variant == Variant::kStraightLine) return solve_straight_line(instance, options);
   if (instance.variant == Variant::kSimultaneous ||
       (splits_into_trees(instance.variant) && may_gain_by_trees(instance)))
     return solve_blockwise(instance, options);
   VariantResult answer =
       instance.variant == Variant::kBimodal ? split_by_direction(instance.graph) : unsplit(instance.graph);
   answer.result =
-      solve_derived(answer.drawn, options, [&](Statements& proof) { open_proof(instance, options, answer, proof); });
+      solve_derived(answer.drawn, options, {[&](Statements& proof) { open_proof(instance, options, answer, proof); }});
   return answer;
 }
 

@@ -66,6 +66,12 @@ class Bench(ProgramTest):
             self.assertEqual(done.returncode, status, done.stdout + done.stderr)
             self.assertIn("from 0 up: 1, 1, 0, 1", done.stdout)
 
+    def test_straight_lines_stand_beside_graphviz(self):
+        self.write("known.tsv", "name\tgraph6\tcrossing_number\nPetersen\tIheA@GUAo\t2\n")
+        output = subprocess.check_output([sys.executable, "-B", ROOT / "bench/straight.py", "known.tsv", "--build",
+                                          BUILD, "--time-limit", "60"], cwd=self.folder, text=True)
+        self.assertRegex(output, r"(?s)\| uncross \| 2 \| 1.000 .*\| neato .*1 of 1 are proven")
+
     def test_circuits_stand_beside_the_paper(self):
         self.write("k33.bench", "".join(f"{gate} = AND(a, b, c)\n" for gate in "xyz"))
         self.write("paper.csv", "file,fix_phcr,var_phcr,fix_thcr,var_thcr\nk33.bench,3,2,0,5\n")

@@ -34,7 +34,7 @@ class Hyperedge:
         return f"edge {self.key}"
 
 
-def _unpack(graph: Any) -> tuple[Iterable[Hashable], Iterable[_Edge], bool]:
+def unpack(graph: Any) -> tuple[Iterable[Hashable], Iterable[_Edge], bool]:
     """The vertices that are known without the edges, the edges, and whether their directions mean anything."""
     if hasattr(graph, "networkx_graph"):  # Sage
         graph = graph.networkx_graph()
@@ -102,13 +102,16 @@ class Numbering:
             return found
         if is_hypergraph and isinstance(graph, Iterable) and not hasattr(graph, "is_directed"):
             return self._hypergraph(graph)
-        vertices, listed, is_directed = _unpack(graph)
+        vertices, listed, is_directed = unpack(graph)
         index = {vertex: i for i, vertex in enumerate(vertices)}
         edges = list(listed)
         weights = self._weights(edges)
         numbered = [(index.setdefault(edge[0], len(index)), index.setdefault(edge[1], len(index)), weight)
                     for edge, weight in zip(edges, weights)]
-        return _core.Input([self.name(vertex) for vertex in index], numbered, None, is_directed)
+        found = _core.Input([self.name(vertex) for vertex in index], numbered, None, is_directed)
+        if is_directed and hasattr(graph, "is_directed"):  # a list of pairs has no arrows
+            found.show_directions()
+        return found
 
     def _weights(self, edges: list[_Edge]) -> list[int]:
         weights = []

@@ -21,6 +21,13 @@ class Part:
     number: int
 
 
+@dataclass(frozen=True)
+class Crossing:
+    """The vertex of a planarization that stands for the crossing with this id."""
+
+    id: int
+
+
 class Result:
     """Bounds on a crossing number, the best drawing found, and the proof. Coordinates are computed on first use."""
 
@@ -51,6 +58,10 @@ class Result:
                                                        for u, v in answer["edge_list"]]
         #: For each edge, the ids of its crossings in order from its first end; None without a drawing.
         self.crossings: list[list[int]] | None = answer["crossings"]
+        #: For "straight-line": whole coordinates. A fixed vertex is at `scale` times its position.
+        self.coordinates: dict[Hashable, tuple[int, int]] | None = \
+            dict(zip(self.vertices, answer["coordinates"])) or None
+        self.scale: float = answer["scale"]
         #: The content of a proof file for uncross-verify.
         self.proof = proof
 
@@ -63,9 +74,17 @@ class Result:
                 on.setdefault(crossing, []).append(edge)
         return [(first, second) for _, (first, second) in sorted(on.items())]
 
+    @property
+    def planarization(self) -> list[tuple[Hashable, Hashable]]:
+        """The edges of the planar graph that has a Crossing for each crossing. Raises ValueError without a drawing."""
+        if self.crossings is None:
+            raise ValueError("there is no drawing to planarize")
+        paths = ([u, *map(Crossing, along), v] for (u, v), along in zip(self.edges, self.crossings))
+        return [piece for path in paths for piece in zip(path, path[1:])]
+
     @cached_property
     def positions(self) -> dict[Hashable, Point]:
-        """In points, with y upwards. Edges need their `bends` too, or they may cross more often."""
+        """In points, with y upwards. Curved edges need their `bends` too, or they may cross more often."""
         return dict(zip(self.vertices, self._coordinates[0]))
 
     @cached_property
@@ -96,7 +115,7 @@ class Result:
         return self.__dict__ | {"_solved": self._solved if isinstance(self._solved, str) else self._solved.saved()}
 
     def __setstate__(self, state: dict[str, object]) -> None:
-        self.theorems = []  # the first release had none
+        self.theorems, self.coordinates, self.scale = [], None, 1  # the first release had none
         self.__dict__.update(state)
 
     def __repr__(self) -> str:

@@ -3,17 +3,19 @@
 import os
 import tempfile
 import warnings
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from . import _core, _worker
 from ._graphs import GraphLike, Numbering, require_text_for
 from ._result import Result
 
 Method = Literal["auto", "heuristic", "ordering", "subdivision"]
-Variant = Literal["plain", "minor", "hypergraph-tree", "hypergraph-point", "bimodal", "simultaneous"]
+Variant = Literal["plain", "minor", "hypergraph-tree", "hypergraph-point", "bimodal", "simultaneous", "straight-line",
+                  "rectilinear"]
+Positions = Mapping[Any, Iterable[float]]
 
 
 class Interrupted(KeyboardInterrupt):
@@ -27,7 +29,7 @@ class Interrupted(KeyboardInterrupt):
         return type(self), (self.result,)
 
 
-def _request(options: dict[str, object]) -> _core.Request:
+def request_with(options: dict[str, object]) -> _core.Request:
     request = _core.Request()
     for name, value in options.items():
         if value is not None:
@@ -48,23 +50,39 @@ def _splittable(split: Iterable[Hashable] | None, variant: Variant, numbering: N
     return names
 
 
+def _place(graph: _core.Input, numbering: Numbering, pos: Positions, fixed: Iterable[Hashable]) -> None:
+    numbers = {numbering.vertices[name]: number for number, name in enumerate(graph.names)}
+    pinned = set(fixed)
+    for vertex in pinned:
+        if vertex not in pos or vertex not in numbers:
+            raise ValueError(f"the fixed vertex {vertex!r} " + ("has no position" if vertex in numbers else "is none"))
+    for vertex in pos.keys() & numbers.keys():
+        point = [float(value) for value in pos[vertex]]
+        if len(point) != 2:
+            raise ValueError(f"the position of {vertex!r} is not two numbers")
+        graph.place(numbers[vertex], point[0], point[1], vertex in pinned)
+
+
 def solve(graph: GraphLike, *, time_limit: float | None = None, threads: int | None = None, seed: int = 1,
           method: Method = "auto", variant: Variant = "plain", weight: str | None = None,
           uncrossable: str | None = None, split: Iterable[Hashable] | None = None, at_least: int | None = None,
-          proof: bool = True, no_theorems: bool = False, **options: object) -> Result:
+          proof: bool = True, no_theorems: bool = False, pos: Positions | None = None,
+          fixed: Iterable[Hashable] | None = None, **options: object) -> Result:
     """Bounds the crossing number, until the bounds meet or `time_limit` seconds are over.
 
     `graph` is a graph of networkx or igraph, pairs of vertices, a file, or text as the command line takes it, such as
     "K7" or graph6. The hypergraph variants also take a list or dictionary of hyperedges, and "simultaneous" takes a
     list of graphs. `weight` and `uncrossable` name edge attributes. Further `options` are those of the command line,
     with underscores for hyphens. Other threads run meanwhile.
+    For "straight-line", `pos` has positions to start from, and the vertices in `fixed` keep theirs.
     The lower bound may rest on two theorems from unrefereed preprints of 2026, unless `no_theorems`; see
     `Result.theorems`.
     Raises ValueError for bad input, and Interrupted on Ctrl-C.
     """
-    request = _request(options | {"time_limit": None if time_limit is None else float(time_limit), "seed": seed,
-                                  "threads": threads or None, "method": method, "variant": variant, "weights": weight,
-                                  "uncrossable": uncrossable, "at_least": at_least, "no_theorems": bool(no_theorems)})
+    request = request_with(options | {"time_limit": None if time_limit is None else float(time_limit),
+                                      "seed": seed, "threads": threads or None, "method": method, "variant": variant,
+                                      "weights": weight, "uncrossable": uncrossable, "at_least": at_least,
+                                      "no_theorems": bool(no_theorems)})
     graphs = [graph]
     if variant == "simultaneous":
         if not isinstance(graph, (list, tuple)):
@@ -73,6 +91,11 @@ def solve(graph: GraphLike, *, time_limit: float | None = None, threads: int | N
     require_text_for(options, graphs)
     numbering = Numbering(weight, uncrossable)
     inputs = [numbering.input_of(one, request, variant.startswith("hypergraph")) for one in graphs]
+    if pos is not None or fixed is not None:
+        if variant not in ("straight-line", "rectilinear"):
+            raise ValueError('pos and fixed are for variant="straight-line"')
+        request.set("pins", str(options.get("pins") or "marked"))
+        _place(inputs[0], numbering, pos or {}, () if fixed is None else fixed)
     for vertex in _splittable(split, variant, numbering):
         request.set("split", vertex)
     name = _core.name_of(os.fspath(graph)) if isinstance(graph, (str, os.PathLike)) else "graph"

@@ -9,6 +9,7 @@
 #include "base/text.hpp"
 #include "formats/builder.hpp"
 #include "formats/readers/dot_guard.hpp"
+#include "formats/readers/dot_looks.hpp"
 #include "formats/readers/readers.hpp"
 
 namespace uncross {
@@ -49,7 +50,13 @@ int next_dot_line(void* channel, char* buffer, int size) {
 template <class Set>
 void for_each_attribute(Agraph_t* graph, int kind, void* object, Set set) {
   for (Agsym_t* key = agnxtattr(graph, kind, nullptr); key != nullptr; key = agnxtattr(graph, kind, key))
-    set(with_percent_signs(key->name), with_percent_signs(agxget(object, key)));
+    set(with_percent_signs(key->name), with_percent_signs(agxget(object, key)), aghtmlstr(agxget(object, key)) != 0);
+}
+
+void keep_look(AttributeList& list, int item, std::string_view name, std::string_view value, bool is_html,
+               std::string_view own_name) {
+  if (value.empty() || value == "\\N" || is_about_layout(name)) return;
+  list.set(item, name, name.ends_with("label") ? plain_label(value, is_html, own_name) : value);
 }
 
 InputGraph dot_graph(Agraph_t* graph, const ReadOptions& options) {
@@ -58,9 +65,12 @@ InputGraph dot_graph(Agraph_t* graph, const ReadOptions& options) {
   std::vector<std::pair<std::uint64_t, Agedge_t*>> edges;
   for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
     const VertexId v = vertex(node);
-    for_each_attribute(graph, AGNODE, node, [&](std::string_view name, std::string_view value) {
+    for_each_attribute(graph, AGNODE, node, [&](std::string_view name, std::string_view value, bool is_html) {
       if (value != "\\N") builder.set_vertex_attribute(v, name, value);
+      if (name == "pos" || name == "pin") builder.places().set(v, name, value);
+      keep_look(builder.looks().vertices, v, name, value, is_html, builder.name(v));
     });
+    settle_fill(builder.looks().vertices, v);
     for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge))
       edges.emplace_back(std::uint64_t{AGSEQ(edge)}, edge);
   }
@@ -68,8 +78,10 @@ InputGraph dot_graph(Agraph_t* graph, const ReadOptions& options) {
   for (const auto& [order, edge] : edges) {
     const VertexId u = vertex(agtail(edge));
     builder.add_edge(u, vertex(aghead(edge)));
-    for_each_attribute(graph, AGEDGE, edge,
-                       [&](std::string_view name, std::string_view value) { builder.set_attribute(name, value); });
+    for_each_attribute(graph, AGEDGE, edge, [&](std::string_view name, std::string_view value, bool is_html) {
+      builder.set_attribute(name, value);
+      keep_look(builder.looks().edges, builder.edge_count() - 1, name, value, is_html, "");
+    });
   }
   return builder.finish(agisdirected(graph) != 0 ? Directions::kDeclared : Directions::kDisclaimed);
 }

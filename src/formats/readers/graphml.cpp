@@ -1,6 +1,7 @@
 // The GraphML format. Nested graphs are flattened.
 #include <map>
 
+#include "formats/readers/graphml_looks.hpp"
 #include "formats/readers/readers.hpp"
 #include "formats/readers/xml.hpp"
 
@@ -14,11 +15,12 @@ class GraphmlReader {
       if (tag_of(key) != "key") continue;
       const std::string_view domain = key.attribute("for").as_string("all");
       const char* const name = key.attribute("attr.name").as_string(key.attribute("id").value());
-      if (domain == "node" || domain == "all") node_keys_[key.attribute("id").value()] = name;
-      if (domain != "edge" && domain != "all") continue;
-      edge_keys_[key.attribute("id").value()] = name;
-      for (const pugi::xml_node child : key) {
-        if (tag_of(child) == "default") defaults_[name] = child.text().get();
+      for (auto [kind, keys] : {std::pair("node", &nodes_), std::pair("edge", &edges_)}) {
+        if (domain != kind && domain != "all") continue;
+        keys->names[key.attribute("id").value()] = name;
+        for (const pugi::xml_node child : key) {
+          if (tag_of(child) == "default") keys->defaults[name] = child.text().get();
+        }
       }
     }
   }
@@ -36,24 +38,36 @@ class GraphmlReader {
       if (tag_of(element) == "edge") file_.at(element, [&] { add_edge(element, builder); });
     }
     const std::string_view kind = graph.attribute("edgedefault").value();
+    builder.looks().is_directed = kind == "directed";
     if (kind == "directed") return builder.finish(Directions::kDeclared);
     return builder.finish(kind == "undirected" ? Directions::kDisclaimed : Directions::kAsWritten);
   }
 
  private:
-  using Values = std::map<std::string_view, std::string_view>;
+  struct Keys {
+    GraphmlValues names;  // of attributes, by their ids
+    GraphmlValues defaults;
 
-  static std::string_view name_of_data(pugi::xml_node data, const Values& keys) {
-    const std::string_view key = data.attribute("key").value();
-    return keys.contains(key) ? keys.at(key) : key;
-  }
+    [[nodiscard]] std::string_view name_of(pugi::xml_node data) const {
+      const std::string_view key = data.attribute("key").value();
+      return names.contains(key) ? names.at(key) : key;
+    }
+    [[nodiscard]] GraphmlValues values_of(pugi::xml_node owner) const {
+      GraphmlValues values = defaults;
+      for (const pugi::xml_node data : owner) {
+        if (tag_of(data) == "data") values[name_of(data)] = data.text().get();
+      }
+      return values;
+    }
+  };
 
   void add_node(pugi::xml_node node, Builder& builder) const {
     const VertexId v = add_xml_node(node, builder);
+    read_node_looks(node, nodes_.values_of(node), v, builder);
     if (options_.names.empty()) return;
     for (const pugi::xml_node data : node) {
       if (tag_of(data) != "data") continue;
-      builder.set_vertex_attribute(v, name_of_data(data, node_keys_), data.text().get());
+      builder.set_vertex_attribute(v, nodes_.name_of(data), data.text().get());
       const pugi::xml_node yed_label =
           data.find_node([](pugi::xml_node below) { return tag_of(below) == "NodeLabel"; });
       builder.set_vertex_attribute(v, "label", yed_label.text().get());
@@ -65,18 +79,18 @@ class GraphmlReader {
     const std::string_view kind = edge.parent().attribute("edgedefault").value();
     if (const pugi::xml_attribute own = edge.attribute("directed"); !own.empty() || !kind.empty())
       builder.set_directed(own.as_bool(kind == "directed"));
-    Values values = defaults_;
-    for (const pugi::xml_node data : edge) {
-      if (tag_of(data) == "data") values[name_of_data(data, edge_keys_)] = data.text().get();
-    }
+    if (!edge.attribute("directed").empty())
+      builder.looks().edges.set(builder.edge_count() - 1, "dir",
+                                edge.attribute("directed").as_bool() ? "forward" : "none");
+    const GraphmlValues values = edges_.values_of(edge);
+    read_edge_looks(edge, values, builder);
     for (const auto& [name, value] : values) builder.set_attribute(name, value);
   }
 
   const XmlFile& file_;
   const ReadOptions& options_;
-  Values node_keys_;  // the names of attributes, by their ids
-  Values edge_keys_;
-  Values defaults_;  // of edges
+  Keys nodes_;
+  Keys edges_;
 };
 
 }  // namespace

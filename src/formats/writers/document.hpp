@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "graph/geometry.hpp"
-#include "uncross/graph.hpp"
+#include "graph/looks.hpp"
 
 namespace uncross {
 
@@ -15,6 +15,11 @@ struct Document {
   std::vector<std::string> vertex_names;  // all different
   bool is_directed = false;
   const Geometry* geometry = nullptr;
+  Looks looks;
+  bool is_straight = false;
+  // If vertices are pinned: all positions in the units of the pins, and how many points of the page such a unit is.
+  std::vector<Point> as_given;
+  double points_per_unit = 1;
 
   [[nodiscard]] bool has_weights() const;
 };

@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "base/size.hpp"
+
 namespace uncross {
 namespace {
 
@@ -12,16 +14,15 @@ Point size_when_turned(const std::vector<Point>& points, Point by) {
 }
 
 // The mean distance from a node's mirror image in the y axis to a node of its kind.
-double asymmetry(const Sketch& sketch, Point by) {
-  const int nodes = sketch.skeleton.graph.vertices;
+double asymmetry(const std::vector<Point>& at, const std::vector<Role>& roles, Point by) {
+  const int nodes = size_of(roles);
   double sum = 0;
   for (VertexId a = 0; a < nodes; ++a) {
-    const Point image = turned(sketch.at[a], by);
+    const Point image = turned(at[a], by);
     const Point mirrored = turned({-image.x, image.y}, {by.x, -by.y});
     double nearest = kFar;
     for (VertexId b = 0; b < nodes; ++b) {
-      if (sketch.role(a) == sketch.role(b))
-        nearest = std::min(nearest, dot(mirrored - sketch.at[b], mirrored - sketch.at[b]));
+      if (roles[a] == roles[b]) nearest = std::min(nearest, dot(mirrored - at[b], mirrored - at[b]));
     }
     sum += std::sqrt(nearest);
   }
@@ -49,26 +50,26 @@ Point best_turn(Score score) {
 
 }  // namespace
 
-void turn_upright(Sketch& sketch) {
+void turn_upright(std::vector<Point>& at, const std::vector<Role>& roles) {
   constexpr int kMostForSymmetry = 80;
   constexpr double kNearlySymmetric = 0.06;
-  const int nodes = sketch.skeleton.graph.vertices;
-  const Point centre = 1.0 / nodes * std::accumulate(sketch.at.begin(), sketch.at.begin() + nodes, Point());
-  for (Point& point : sketch.at) point = point - centre;
+  const int nodes = size_of(roles);
+  const Point centre = 1.0 / nodes * std::accumulate(at.begin(), at.begin() + nodes, Point());
+  for (Point& point : at) point = point - centre;
   const auto area = [&](Point by) {
-    const Point size = size_when_turned(sketch.at, by);
+    const Point size = size_when_turned(at, by);
     return (size.x + 1) * (size.y + 1);
   };
   const bool is_small = nodes > 2 && nodes <= kMostForSymmetry;
-  Point by =
-      is_small ? best_turn([&](Point turn) { return asymmetry(sketch, turn) + 1e-3 * area(turn) / nodes; }) : Point();
-  const bool is_symmetric = is_small && asymmetry(sketch, by) < kNearlySymmetric;
+  Point by = is_small ? best_turn([&](Point turn) { return asymmetry(at, roles, turn) + 1e-3 * area(turn) / nodes; })
+                      : Point();
+  const bool is_symmetric = is_small && asymmetry(at, roles, by) < kNearlySymmetric;
   if (!is_symmetric) by = best_turn(area);
-  if (const Point size = size_when_turned(sketch.at, by); size.y > (is_symmetric ? 1.2 : 1) * size.x) by = left_of(by);
+  if (const Point size = size_when_turned(at, by); size.y > (is_symmetric ? 1.2 : 1) * size.x) by = left_of(by);
   Box box;
-  for (const Point point : sketch.at) box.add(turned(point, by));
+  for (const Point point : at) box.add(turned(point, by));
   if (box.high.y < -box.low.y) by = -by;  // the heavy side is below
-  for (Point& point : sketch.at) point = turned(point, by);
+  for (Point& point : at) point = turned(point, by);
 }
 
 std::vector<Point> pack(const std::vector<Box>& boxes) {

@@ -8,7 +8,8 @@
 namespace uncross {
 
 // An axis of symmetry becomes upright or level. Without one, the bounding box is made small, and wider than high.
-void turn_upright(Sketch& sketch);
+// The first points are nodes, and have `roles`.
+void turn_upright(std::vector<Point>& at, const std::vector<Role>& roles);
 
 // For each box, how to move it. The result is in rows, starts at the origin, and is somewhat wider than high.
 [[nodiscard]] std::vector<Point> pack(const std::vector<Box>& boxes);

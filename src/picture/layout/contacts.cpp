@@ -3,9 +3,7 @@
 #include <utility>
 
 namespace uncross {
-namespace {
 
-// When p + t dp first lies on the segment from the origin to b + t db.
 double time_of_touch(Point p, Point dp, Point b, Point db) {
   constexpr double kSlack = 1e-2;
   const double c0 = cross(b, p);
@@ -23,8 +21,6 @@ double time_of_touch(Point p, Point dp, Point b, Point db) {
   }
   return first;
 }
-
-}  // namespace
 
 Contacts::Contacts(const Sketch& sketch) : sketch_(sketch) {
   std::vector<int> seen_in(sketch.graph.vertices, -1);

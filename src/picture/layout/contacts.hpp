@@ -9,6 +9,9 @@
 
 namespace uncross {
 
+// When p + t dp first lies on the segment from the origin to b + t db; infinite if never.
+[[nodiscard]] double time_of_touch(Point p, Point dp, Point b, Point db);
+
 class Contacts {
  public:
   // `sketch` outlives this object, and may change its positions.

@@ -53,7 +53,7 @@ Layout lay_out_component(const Skeleton& skeleton, bool keep_rotations, const Ef
     relax(sketch, effort.steps / 3, tolerance, stop);
   }
   snap_taut_edges(sketch);
-  turn_upright(sketch);
+  turn_upright(sketch.at, sketch.skeleton.roles);
   return smoothed(sketch);
 }
 

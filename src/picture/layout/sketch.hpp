@@ -11,7 +11,8 @@ namespace uncross {
 
 // The points are the skeleton's nodes and then the bends. The pieces of each segment are consecutive.
 struct Sketch {
-  // Each segment gets this many pieces: at least two, and a loop three. The positions are left to the caller.
+  // Each segment gets this many pieces, enough to leave no loop or parallel pieces. The positions are left to the
+  // caller.
   Sketch(Skeleton from, const std::vector<int>& counts);
 
   [[nodiscard]] int pieces_in(EdgeId segment) const { return first_piece[segment + 1] - first_piece[segment]; }
@@ -31,6 +32,7 @@ struct Sketch {
   std::vector<EdgeId> first_piece;  // for each segment, and one past the last
   std::vector<EdgeId> segment_of;   // for each piece
   std::vector<bool> is_taut;        // for each segment, whether its edge is to be a straight line
+  double tautness = 300;            // what it costs such an edge to bend
   std::vector<Point> at;
 };
 

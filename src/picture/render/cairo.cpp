@@ -3,6 +3,7 @@
 #include <dlfcn.h>
 #include <pango/pangocairo.h>
 
+#include <array>
 #include <memory>
 #include <stdexcept>
 
@@ -74,16 +75,20 @@ class Painter {
       circle(geometry.crossings[c], figure.mark_radius);
       stroke({kMarkColour, 1});
     }
-    for (const auto& [tip, left, right] : figure.arrowheads) {
+    for (const auto& [tip, left, right, colour] : figure.arrowheads) {
       trace({tip, left, right});
-      dip(kInk);
+      dip(colour);
       LOADED(cairo_fill)(pen_);
     }
     for (VertexId v = 0; v < size_of(geometry.positions); ++v) {
-      circle(geometry.positions[v], geometry.radii[v]);
-      dip(figure.fills[v]);
+      const Mark& mark = figure.marks[v];
+      mark.corners.empty() ? circle(geometry.positions[v], geometry.radii[v]) : trace(figure.corners_of(v));
+      LOADED(cairo_close_path)(pen_);
+      dip(mark.fill);
       LOADED(cairo_fill_preserve)(pen_);
-      figure.fills[v] == kPaper ? stroke({kInk, kOutlineWidth}) : LOADED(cairo_new_path)(pen_);
+      LOADED(cairo_new_sub_path)(pen_);
+      if (mark.is_double) circle(geometry.positions[v], kInnerRing * geometry.radii[v]);
+      mark.outline ? stroke(*mark.outline) : LOADED(cairo_new_path)(pen_);
     }
     write(figure.labels);
     require_success(LOADED(cairo_status)(pen_));
@@ -94,12 +99,14 @@ class Painter {
     LOADED(cairo_set_source_rgb)(pen_, (colour >> 16) / 255.0, (colour >> 8 & 0xFF) / 255.0, (colour & 0xFF) / 255.0);
   }
   void circle(Point centre, double radius) { LOADED(cairo_arc)(pen_, centre.x, centre.y, radius, 0, 2 * kPi); }
-  void trace(std::initializer_list<Point> points) {
+  void trace(const std::vector<Point>& points) {
     for (const Point point : points) LOADED(cairo_line_to)(pen_, point.x, point.y);
   }
   void stroke(const Stroke& style) {
     dip(style.colour);
     LOADED(cairo_set_line_width)(pen_, style.width);
+    const std::array dashes{style.dash, kDashGap};
+    LOADED(cairo_set_dash)(pen_, dashes.data(), style.dash > 0 ? 2 : 0, 0);
     LOADED(cairo_stroke)(pen_);
   }
 
@@ -130,7 +137,7 @@ class Painter {
         LOADED(pango_cairo_layout_path)(pen_, text.get());
         stroke({kPaper, 2.5 / scale});
       }
-      dip(kInk);
+      dip(label.colour);
       LOADED(cairo_move_to)(pen_, corner.x, corner.y);
       LOADED(pango_cairo_show_layout)(pen_, text.get());
       LOADED(cairo_new_path)(pen_);

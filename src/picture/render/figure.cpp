@@ -8,13 +8,14 @@
 #include "picture/layout/curves.hpp"
 #include "picture/render/labels.hpp"
 #include "picture/render/palette.hpp"
-#include "uncross/layout.hpp"
+#include "picture/render/styles.hpp"
 
 namespace uncross {
 namespace {
 
 constexpr double kShareOfLayout = 0.9;  // of the time; labels get the rest
 constexpr double kDotRadius = 3;
+constexpr double kStyledRadius = 5;
 constexpr double kJunctionRadius = 1.8;
 constexpr double kShareOfRoom = 0.6;  // that a vertex may fill
 
@@ -45,7 +46,7 @@ Geometry scaled(const Layout& layout, const std::vector<double>& radii, double s
 }
 
 // Its tip is where the curve enters the circle at its end.
-Arrowhead arrowhead_of(const Curve& curve, double radius) {
+Arrowhead arrowhead_of(const Curve& curve, double radius, Colour colour) {
   constexpr double kLength = 6;
   constexpr double kHalfWidth = 2.1;
   const std::vector<Point> line = flattened(curve);
@@ -59,7 +60,42 @@ Arrowhead arrowhead_of(const Curve& curve, double radius) {
   const Point tip = at_distance(radius);
   const Point base = at_distance(radius + kLength);
   const Point side = kHalfWidth / kLength * left_of(tip - base);
-  return {tip, base + side, base - side};
+  return {tip, base + side, base - side, colour};
+}
+
+void add_arrowheads(Figure& figure) {
+  const Subject& shown = figure.subject;
+  for (DartId dart = 0; dart < 2 * shown.own_edges; ++dart) {
+    if (!shown.looks.has_arrow(edge_of(dart), !is_backward(dart))) continue;
+    Curve curve = figure.geometry.curves[edge_of(dart)];
+    if (is_backward(dart)) std::ranges::reverse(curve);
+    const VertexId v = shown.graph.head(dart);
+    const double radius = figure.geometry.radii[v] * (figure.marks[v].corners.empty() ? 1 : 1.1);
+    figure.arrowheads.push_back(arrowhead_of(curve, radius, figure.strokes[edge_of(dart)].colour));
+  }
+}
+
+// Those of the vertices come in their order. That of an edge lies on it, a little before its middle, where a crossing
+// is less likely.
+void finish_labels(Figure& figure, const std::vector<std::string>& texts) {
+  const Looks& looks = figure.subject.looks;
+  auto label = figure.labels.begin();
+  for (VertexId v = 0; v < size_of(texts); ++v) {
+    if (texts[v].empty()) continue;
+    const Colour usual = !label->is_outside && is_dark(figure.marks[v].fill) ? kPaper : kInk;
+    const Colour wanted = colour_named(looks.vertices.value(v, "fontcolor")).value_or(usual);
+    label->colour = label->is_outside && !is_dark(wanted) ? kInk : wanted;
+    ++label;
+  }
+  for (EdgeId e = 0; e < std::min(looks.edges.size(), figure.subject.own_edges); ++e) {
+    const std::string text = shortened(label_in(looks.edges, e));
+    if (text.empty()) continue;
+    const std::vector<Point> line = flattened(figure.geometry.curves[e]);
+    const double place = 0.45 * static_cast<double>(line.size() - 1);
+    const auto before = static_cast<std::size_t>(place);
+    figure.labels.push_back({text, between(line[before], line[before + 1], place - std::floor(place)), 0.85 * kFontSize,
+                             true, colour_named(looks.edges.value(e, "fontcolor")).value_or(kInk)});
+  }
 }
 
 Box extent_of(const Figure& figure) {
@@ -106,6 +142,12 @@ void move_onto_page(Figure& figure) {
 
 }  // namespace
 
+std::vector<Point> Figure::corners_of(VertexId v) const {
+  std::vector<Point> corners = marks[v].corners;
+  for (Point& corner : corners) corner = geometry.positions[v] + geometry.radii[v] * corner;
+  return corners;
+}
+
 Figure figure_of(Subject subject, const FigureOptions& options) {
   Figure figure{.subject = std::move(subject)};
   const Subject& shown = figure.subject;
@@ -114,29 +156,35 @@ Figure figure_of(Subject subject, const FigureOptions& options) {
   std::vector<bool> is_junction(shown.graph.vertices);
   for (VertexId v = 0; v < shown.graph.vertices; ++v)
     is_junction[v] = shown.origin[v] != v || (!shown.is_hyperedge.empty() && shown.is_hyperedge[v]);
-  const Layout layout = lay_out(shown.graph, shown.drawing,
-                                {kShareOfLayout * stop.left(), options.interrupt, is_junction, shown.is_directed});
+  const Layout layout =
+      shown.layout ? *shown.layout
+                   : lay_out(shown.graph, shown.drawing,
+                             {kShareOfLayout * stop.left(), options.interrupt, is_junction, shown.keeps_rotations});
   const auto crossings = std::ssize(layout.crossings);
   figure.caption = printable(shown.name) + ", drawn with " + counted(crossings, "crossing", "crossings");
   std::vector<std::string> texts(shown.graph.vertices);
   for (VertexId v = 0; v < shown.graph.vertices; ++v) {
-    if (options.labels && !is_junction[v]) texts[v] = shortened(shown.labels[v]);
+    if (!options.labels || is_junction[v]) continue;
+    const std::string label = label_in(shown.looks.vertices, v);
+    texts[v] = shortened(label.empty() ? shown.labels[v] : label);
   }
   const LabelPlan plan = plan_labels(texts);
   std::vector<double> radii(shown.graph.vertices, plan.radius_around.value_or(kDotRadius));
   const Palette palette = palette_of(shown);
   for (VertexId v = 0; v < shown.graph.vertices; ++v) {
+    if (!plan.radius_around && has_style(shown.looks.vertices, v)) radii[v] = kStyledRadius;
     if (is_junction[v]) radii[v] = kJunctionRadius;
-    const Colour of_vertex = plan.radius_around ? kPaper : kInk;
-    figure.fills.push_back(is_junction[v] ? palette.of_junctions[shown.origin[v]] : of_vertex);
+    figure.marks.push_back(is_junction[v] ? Mark{palette.of_junctions[shown.origin[v]]}
+                                          : mark_for(shown.looks.vertices, v, plan.radius_around.has_value()));
   }
   const double scale = scale_for(layout, radii, plan.least_scale);
   figure.geometry = scaled(layout, radii, scale);
   figure.strokes = palette.strokes;
+  for (EdgeId e = 0; e < shown.own_edges; ++e) figure.strokes[e] = styled(figure.strokes[e], shown.looks.edges, e);
   figure.labels = place_labels(texts, plan, figure.geometry, stop);
   figure.is_rough = layout.is_rough || (!plan.radius_around && !figure.labels.empty() && stop.reached());
-  for (EdgeId e = 0; e < shown.graph.edge_count() && shown.is_directed; ++e)
-    figure.arrowheads.push_back(arrowhead_of(figure.geometry.curves[e], figure.geometry.radii[shown.graph.edges[e].v]));
+  if (options.labels) finish_labels(figure, texts);
+  add_arrowheads(figure);
   constexpr double kMarkRadius = 3.5;
   figure.mark_radius = options.mark_crossings ? kMarkRadius : 0;
   add_legend(figure, palette.legend);

@@ -3,25 +3,28 @@
 
 #include <atomic>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "base/colour.hpp"
 #include "graph/geometry.hpp"
-#include "uncross/drawing.hpp"
+#include "graph/looks.hpp"
+#include "uncross/layout.hpp"
 
 namespace uncross {
-
-using Colour = std::uint32_t;  // 0xRRGGBB
 
 inline constexpr Colour kInk = 0x1A1A1A;
 inline constexpr Colour kPaper = 0xFFFFFF;
 inline constexpr Colour kMarkColour = 0xD62728;
 inline constexpr double kOutlineWidth = 0.9;
+inline constexpr double kDashGap = 3;
 inline constexpr double kFontSize = 9;
 
 struct Stroke {
   Colour colour = kInk;
   double width = 1;
+  double dash = 0;  // the length of its dashes, which lie kDashGap apart; 0 for a solid line
 
   auto operator<=>(const Stroke&) const = default;
 };
@@ -31,12 +34,23 @@ struct Label {
   Point centre;
   double size = kFontSize;
   bool is_outside = false;  // of its vertex; then it may have to cover an edge
+  Colour colour = kInk;
 };
+
+// What stands for a vertex.
+struct Mark {
+  Colour fill = kInk;
+  std::optional<Stroke> outline;
+  std::vector<Point> corners;  // for a radius of 1; none for a circle
+  bool is_double = false;      // then a second outline lies at kInnerRing of the radius
+};
+inline constexpr double kInnerRing = 0.78;
 
 struct Arrowhead {
   Point tip;
   Point left;
   Point right;
+  Colour colour = kInk;
 };
 
 struct Key {
@@ -54,10 +68,12 @@ struct Subject {
   std::vector<std::string> names;   // for each vertex, all different
   std::vector<std::string> labels;  // for each of the user's vertices
   int own_edges = 0;                // the others form the trees
-  bool is_directed = false;
+  Looks looks;
+  bool keeps_rotations = false;
   std::vector<bool> is_hyperedge;        // for each of the user's vertices, or empty
   std::vector<std::uint64_t> members;    // of a simultaneous drawing: for each edge, a bit for each graph that holds it
   std::vector<std::string> graph_names;  // likewise
+  std::optional<Layout> layout;          // if it has one already
 };
 
 // Lengths are those of the geometry.
@@ -66,12 +82,14 @@ struct Figure {
   std::string caption;
   Geometry geometry;
   std::vector<Stroke> strokes;  // for each edge
-  std::vector<Colour> fills;    // for each vertex. All but kPaper go without an outline
+  std::vector<Mark> marks;      // for each vertex
   std::vector<Label> labels;
   std::vector<Arrowhead> arrowheads;
   std::vector<Key> legend;
   double mark_radius = 0;  // of the crossings; 0 if they are not marked
   bool is_rough = false;   // as in Layout
+
+  [[nodiscard]] std::vector<Point> corners_of(VertexId v) const;
 };
 
 struct FigureOptions {

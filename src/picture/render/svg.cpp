@@ -12,8 +12,9 @@ namespace {
 std::string svg_colour(Colour colour) { return fmt::format("#{:06x}", colour); }
 
 std::string svg_stroke(const Stroke& stroke) {
-  return stroke == Stroke() ? ""
-                            : fmt::format(R"( stroke="{}" stroke-width="{}")", svg_colour(stroke.colour), stroke.width);
+  if (stroke == Stroke()) return "";
+  return fmt::format(R"( stroke="{}" stroke-width="{:g}")", svg_colour(stroke.colour), stroke.width) +
+         (stroke.dash == 0 ? "" : fmt::format(R"( stroke-dasharray="{} {}")", stroke.dash, kDashGap));
 }
 
 std::string svg_circle(const Geometry& geometry, const char* kind, Point centre, double radius) {
@@ -45,6 +46,22 @@ std::string svg_edges(const Figure& figure) {
   return text + "</g>\n";
 }
 
+std::string svg_vertex(const Figure& figure, VertexId v) {
+  const Geometry& geometry = figure.geometry;
+  const Mark& mark = figure.marks[v];
+  std::string points;
+  for (const Point corner : figure.corners_of(v)) points += " " + geometry.pair(corner);
+  const std::string outline = mark.outline ? svg_stroke(*mark.outline) : "";
+  std::string text = points.empty() ? svg_circle(geometry, "vertex", geometry.positions[v], geometry.radii[v])
+                                    : fmt::format(R"(<polygon class="vertex" points="{}")", points.substr(1));
+  text += fmt::format(" fill=\"{}\"{}><title>{}</title></{}>\n", svg_colour(mark.fill), outline,
+                      xml_escaped(figure.subject.names[v]), points.empty() ? "circle" : "polygon");
+  if (mark.is_double)
+    text += svg_circle(geometry, "ring", geometry.positions[v], kInnerRing * geometry.radii[v]) + " fill=\"none\"" +
+            outline + "/>\n";
+  return text;
+}
+
 std::string svg_labels(const Figure& figure) {
   constexpr double kToBaseline = 0.35;
   std::string text = fmt::format(
@@ -52,11 +69,13 @@ std::string svg_labels(const Figure& figure) {
       "stroke-width=\"2.5\" stroke-linejoin=\"round\" paint-order=\"stroke\">\n",
       kFontSize, svg_colour(kInk));
   for (const Label& label : figure.labels) {
-    text += fmt::format(R"(<text x="{:.2f}" y="{:.2f}"{}{}>{}</text>)"
+    text += fmt::format(R"(<text x="{:.2f}" y="{:.2f}"{}{}{}>{}</text>)"
                         "\n",
                         label.centre.x, label.centre.y + kToBaseline * label.size,
                         label.size < kFontSize - 0.01 ? fmt::format(" font-size=\"{:.2f}\"", label.size) : "",
-                        label.is_outside ? " stroke=\"#ffffff\"" : "", xml_escaped(label.text));
+                        label.is_outside ? " stroke=\"#ffffff\"" : "",
+                        label.colour == kInk ? "" : fmt::format(" fill=\"{}\"", svg_colour(label.colour)),
+                        xml_escaped(label.text));
   }
   return text + "</g>\n";
 }
@@ -70,17 +89,12 @@ std::string as_svg(const Figure& figure) {
       "\n<title>{2}</title>\n<rect class=\"paper\" width=\"{0}\" height=\"{1}\" fill=\"#ffffff\"/>\n",
       geometry.size.x, geometry.size.y, xml_escaped(figure.caption));
   text += svg_edges(figure);
-  for (const auto& [tip, left, right] : figure.arrowheads) {
+  for (const auto& [tip, left, right, colour] : figure.arrowheads) {
     text += fmt::format(R"(<polygon class="arrow" points="{} {} {}" fill="{}"/>)"
                         "\n",
-                        geometry.pair(tip), geometry.pair(left), geometry.pair(right), svg_colour(kInk));
+                        geometry.pair(tip), geometry.pair(left), geometry.pair(right), svg_colour(colour));
   }
-  for (VertexId v = 0; v < size_of(geometry.positions); ++v) {
-    text += fmt::format("{} fill=\"{}\"{}><title>{}</title></circle>\n",
-                        svg_circle(geometry, "vertex", geometry.positions[v], geometry.radii[v]),
-                        svg_colour(figure.fills[v]), figure.fills[v] == kPaper ? svg_stroke({kInk, kOutlineWidth}) : "",
-                        xml_escaped(figure.subject.names[v]));
-  }
+  for (VertexId v = 0; v < size_of(geometry.positions); ++v) text += svg_vertex(figure, v);
   return text + svg_labels(figure) + "</svg>\n";
 }
 

@@ -53,17 +53,13 @@ class TikzWriter {
     for (int c = 0; c < size_of(geometry_.crossings) && figure_.mark_radius > 0; ++c)
       text += fmt::format("  \\draw[crossing] {} circle[radius={}];\n", at(geometry_.crossings[c]),
                           geometry_.number(shrink_ * figure_.mark_radius));
-    for (const auto& [tip, left, right] : figure_.arrowheads)
-      text += fmt::format("  \\fill {} -- {} -- {} -- cycle;\n", at(tip), at(left), at(right));
-    for (VertexId v = 0; v < size_of(geometry_.positions); ++v) {
-      const Colour fill = figure_.fills[v];
-      const std::string solid = fill == kInk ? "fill" : "fill=" + tikz_colour(fill);
-      text += fmt::format("  \\path[{}] (v{}) circle[radius={}];\n", fill == kPaper ? "vertex" : solid, v,
-                          geometry_.number(shrink_ * geometry_.radii[v]));
-    }
+    for (const auto& [tip, left, right, colour] : figure_.arrowheads)
+      text += fmt::format("  \\fill{} {} -- {} -- {} -- cycle;\n",
+                          colour == kInk ? "" : "[fill=" + tikz_colour(colour) + "]", at(tip), at(left), at(right));
+    for (VertexId v = 0; v < size_of(geometry_.positions); ++v) text += vertex(v);
     for (const Label& label : figure_.labels) {
       text += fmt::format(
-          "  \\node[name tag{}{}] at {} {{{}}};\n",
+          "  \\node[name tag{}{}{}] at {} {{{}}};\n", label.colour == kInk ? "" : ", text=" + tikz_colour(label.colour),
           label.is_outside ? ", fill=white, fill opacity=0.8, text opacity=1" : "",
           label.size < kFontSize - 0.01 ? fmt::format(", scale={:.2f}", std::max(0.05, label.size / kFontSize)) : "",
           at(label.centre), tex_escaped(label.text));
@@ -78,9 +74,25 @@ class TikzWriter {
     return "(" + geometry_.pair(shrink_ * geometry_.upright(point)) + ")";
   }
 
-  [[nodiscard]] std::string style(const Stroke& stroke) const {
-    return "link" + (stroke.colour == kInk ? "" : ", draw=" + tikz_colour(stroke.colour)) +
-           (stroke.width == 1 ? "" : fmt::format(", line width={:.3f}pt", 0.8 * shrink_ * stroke.width));
+  // Where it differs from the usual one of this width.
+  [[nodiscard]] std::string pen(const Stroke& stroke, double usual) const {
+    return (stroke.colour == kInk ? "" : ", draw=" + tikz_colour(stroke.colour)) +
+           (stroke.width == usual ? "" : fmt::format(", line width={:.3f}pt", 0.8 * shrink_ * stroke.width)) +
+           (stroke.dash == 0 ? "" : fmt::format(", dash pattern=on {}pt off {}pt", stroke.dash, kDashGap));
+  }
+  [[nodiscard]] std::string style(const Stroke& stroke) const { return "link" + pen(stroke, 1); }
+
+  [[nodiscard]] std::string vertex(VertexId v) const {
+    const Mark& mark = figure_.marks[v];
+    std::string keys = mark.fill == kInk && !mark.outline ? "fill" : "fill=" + tikz_colour(mark.fill);
+    if (mark.outline) keys = "vertex" + (mark.fill == kPaper ? "" : ", " + keys) + pen(*mark.outline, kOutlineWidth);
+    const auto circle = [&](double share) {
+      return fmt::format("(v{}) circle[radius={}]", v, geometry_.number(share * shrink_ * geometry_.radii[v]));
+    };
+    std::string shape;
+    for (const Point corner : figure_.corners_of(v)) shape += at(corner) + " -- ";
+    shape += shape.empty() ? circle(1) : "cycle";
+    return fmt::format("  \\path[{}] {}{};\n", keys, shape, mark.is_double ? " " + circle(kInnerRing) : "");
   }
 
   [[nodiscard]] std::string edge(EdgeId e) const {

@@ -79,7 +79,7 @@ void Schedule::finish(const std::function<bool(int)>& rests) {
     drawing_stop_ = drawing_stop_for(stop_, options_);
     patience = kLastPatience;
   }
-  take_turns(stop_, stop_.has_deadline() ? 0 : patience, rests);
+  take_turns(stop_, stop_.has_deadline() && !ends_when_converged_ ? 0 : patience, rests);
 }
 
 // Stops after `share` of the time that is left for this part.

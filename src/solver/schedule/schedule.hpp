@@ -31,6 +31,9 @@ class Schedule {
   // The time that was set aside for listing the parts' crossings.
   [[nodiscard]] double listing_seconds() const { return listing_seconds_; }
 
+  // Otherwise drawers use all the time that a deadline leaves.
+  void end_when_converged() { ends_when_converged_ = true; }
+
  private:
   [[nodiscard]] Stop stop_for(const Part& part, double share) const;
   void take_turns(const Stop& until, int patience, const std::function<bool(int)>& rests);
@@ -49,6 +52,7 @@ class Schedule {
   Stop drawing_stop_;  // for parts that only drawers work on
   std::vector<Part*> parts_;
   Seats seats_;
+  bool ends_when_converged_ = false;
   double listing_seconds_ = 0;
   double last_report_ = 0;
 };

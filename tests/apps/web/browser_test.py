@@ -48,6 +48,17 @@ class Browser(ServedTest):
         self.until(lambda: self.find("#picture").get_attribute("style"))
         return self.find("#picture")
 
+    def test_straight_lines(self):
+        self.open(1280, 860)
+        self.find("#graph").send_keys("Heawood")
+        self.find("#variant").send_keys("straight")
+        self.find("#submit").click()
+        self.see("#state", "Exact")
+        self.assertEqual(self.find("#value").text, "Straight-line crossing number 3")
+        svg = self.server.call(self.picture().get_attribute("src").partition(str(self.server.port))[2])[1]
+        self.assertEqual(str(svg).count(" L"), 21)
+        self.look("straight")
+
     def test_by_keyboard_from_a_name_to_a_checked_proof(self):
         self.open(1280, 860)
         self.find("#graph")
