@@ -56,7 +56,8 @@ struct VariantResult {
   Graph drawn;
   std::vector<VertexId> origin;    // for each vertex of `drawn`
   bool proves_lower_bound = true;  // or else a proof covers the drawing alone
-  // kStraightLine: for each vertex, if there is a drawing. The lower bound is that of curved edges, and ignores pins.
+  // kStraightLine: for each vertex, if there is an upper bound. The lower bound is that of curved edges, and ignores
+  // pins.
   std::vector<GridPoint> coordinates;
   double scale = 1;  // a power of ten: a pinned vertex is at this times its position
 };

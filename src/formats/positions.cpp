@@ -20,6 +20,7 @@ namespace {
 std::optional<double> coordinate_in(std::string_view cell) {
   std::string text(trimmed(cell));
   std::ranges::replace(text, ',', '.');
+  if (constexpr std::string_view kMinus = "\u2212"; text.starts_with(kMinus)) text.replace(0, kMinus.size(), "-");
   const std::optional<double> value = parse_number(text);
   return value && std::isfinite(*value) ? value : std::nullopt;
 }
@@ -38,14 +39,44 @@ std::optional<std::array<int, 3>> columns_of_positions(Cells row) {
   return columns;
 }
 
+// Such as 1,250, if `mark` is the comma.
+bool may_be_thousands(std::string_view cell, char mark) {
+  const std::size_t first = cell.find_first_of("0123456789");
+  const std::size_t place = cell.find(mark);
+  return first < place && place <= first + 3 && cell[first] != '0' && place + 4 == cell.size();
+}
+
+void require_one_decimal_mark(const Table& table, int first_row, std::array<int, 2> columns) {
+  bool has_decimal_comma = false;
+  for (int row = first_row; row < table.rows(); ++row) {
+    for (const int column : columns) {
+      const std::string_view cell = cell_at(table.row(row), column);
+      has_decimal_comma |= cell.find(',') != std::string_view::npos && !may_be_thousands(cell, ',');
+    }
+  }
+  for (int row = first_row; row < table.rows(); ++row) {
+    for (const int column : columns) {
+      if (const std::string_view cell = cell_at(table.row(row), column); may_be_thousands(cell, has_decimal_comma ? '.' : ','))
+        throw InputError(table.line(row), quote(cell) + " is ambiguous; write numbers without separators for thousands");
+    }
+  }
+}
+
 void add_position_rows(const Table& table, InputGraph& input) {
   std::unordered_map<std::string, VertexId> numbers;
   for (VertexId v = 0; v < size_of(input.vertex_names); ++v) numbers.emplace(composed(input.vertex_names[v]), v);
-  if (table.rows() == 0) throw InputError("there is no position in it");
-  const auto header = columns_of_positions(table.row(0));
+  constexpr int kMostTitleRows = 5;
+  std::optional<std::array<int, 3>> header;
+  int first_row = 0;
+  for (int row = 0; row < std::min(table.rows(), kMostTitleRows) && !header; ++row) {
+    header = columns_of_positions(table.row(row));
+    first_row = header ? row + 1 : 0;
+  }
+  if (first_row == table.rows()) throw InputError("there is no position in it");
   const auto [name, x, y] = header.value_or(std::array{0, 1, 2});
+  require_one_decimal_mark(table, first_row, {x, y});
   std::vector<bool> is_listed(input.graph.vertices, false);
-  for (int row = header ? 1 : 0; row < table.rows(); ++row) {
+  for (int row = first_row; row < table.rows(); ++row) {
     const Cells cells = table.row(row);
     const auto found = numbers.find(composed(cell_at(cells, name)));
     const std::array at{coordinate_in(cell_at(cells, x)), coordinate_in(cell_at(cells, y))};

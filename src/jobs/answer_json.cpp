@@ -98,7 +98,7 @@ void write_indices(int size, IsIn is_in, JsonWriter& json) {
 void write_coordinates(const Answer& answer, JsonWriter& json) {
   const std::vector<GridPoint>& at = answer.found.coordinates;
   json.field("coordinates");
-  if (!answer.found.result.drawing) return static_cast<void>(json.raw("null"));
+  if (answer.found.result.upper_bound == kInfinite) return static_cast<void>(json.raw("null"));
   json.array(size_of(at), [&](VertexId v) { json.raw("[").number(at[v].x).raw(",").number(at[v].y).raw("]"); });
   if (!answer.question.has_pins()) return;
   write_indices(

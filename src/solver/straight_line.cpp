@@ -7,7 +7,6 @@
 #include "base/pace.hpp"
 #include "base/size.hpp"
 #include "base/text.hpp"
-#include "graph/planarization.hpp"
 #include "solver/problems.hpp"
 #include "solver/schedule/resources.hpp"
 #include "solver/variants/blocks.hpp"
@@ -90,8 +89,12 @@ VariantResult solve_straight_line(const Instance& instance, const Options& optio
                             ? stop.earlier_by(pace::kToRoundAnEdge * graph.edge_count()).after_share(0.85)
                             : Stop(kSecondsToPlace, options.interrupt);
   std::optional<Coordinates> placed = place(patches, graph.vertices, placing_options(options, stop), to_place);
-  std::optional<Drawing> drawing = placed ? std::optional(drawing_at(graph, placed->at)) : std::nullopt;
-  const Cost cost = drawing ? cost_of(graph, *drawing) : kInfinite;
+  const CrossingCount count = placed ? count_at(graph, placed->at) : CrossingCount{.cost = kInfinite};
+  const Cost cost = count.cost;
+  std::optional<Drawing> drawing;
+  if (cost != kInfinite && count.crossings <= kMostListedCrossings &&
+      pace::kToOrderACrossing * static_cast<double>(count.crossings) <= stop.left() + pace::kGrace)
+    drawing = drawing_at(graph, placed->at);
 
   Options bounding = options;
   bounding.time_limit = stop.has_deadline() ? stop.left() : kSecondsToBound;
@@ -108,6 +111,7 @@ VariantResult solve_straight_line(const Instance& instance, const Options& optio
   Result& result = answer.result = solve_derived(graph, bounding, {open, cost, true});
   if (result.lower_bound > result.upper_bound) throw std::logic_error("the bounds contradict each other");
   if (cost != kInfinite) {
+    if (!drawing) result.notes.emplace_back("the coordinates have more crossings than can be listed in time");
     result.drawing = std::move(drawing);
     answer.coordinates = std::move(placed->at);
     answer.scale = placed->scale;

@@ -34,19 +34,27 @@ struct Tile {
   }
 };
 
+bool is_no_dearer(const Patch& patch, const Tile& tile, const Placement& placement, const Stop& stop) {
+  try {
+    return !stop.reached() && patch.cost_of(tile.at, stop) <= placement.cost;
+  } catch (const Stopped&) {
+    return false;
+  }
+}
+
 // Of a patch without pins.
-Tile coarsest(const Patch& patch, Placement placement) {
+Tile coarsest(const Patch& patch, Placement placement, const Stop& stop) {
   const double length = typical_length(patch.graph, placement.at);
   for (std::int64_t factor = 1; kUsualLength * static_cast<double>(factor) < length; factor *= 10) {
     Tile tile{placement.at, kUsualLength * static_cast<double>(factor)};
     for (GridPoint& point : tile.at) point = nearest_on_grid(tile.length / length * as_point(point));
-    if (patch.cost_of(tile.at, Stop()) <= placement.cost) return tile;
+    if (is_no_dearer(patch, tile, placement, stop)) return tile;
   }
   return {std::move(placement.at), std::max(length, 1.0)};
 }
 
 // Drops digits that are 0 in all pins, but none that they were given with.
-Tile coarsest_with_pins(const Patches& patches, const Placement& placement) {
+Tile coarsest_with_pins(const Patches& patches, const Placement& placement, const Stop& stop) {
   const Patch& patch = patches.all[0];
   const double length = typical_length(patch.connected, placement.at);
   Tile fine{placement.at, length > 0 ? length : patch.lone_unit, patches.decimals};
@@ -59,7 +67,7 @@ Tile coarsest_with_pins(const Patches& patches, const Placement& placement) {
       keeps_pins = keeps_pins && (!patch.is_pinned[v] || (fine.at[v].x % divisor == 0 && fine.at[v].y % divisor == 0));
       tile.at[v] = nearest_on_grid(1 / static_cast<double>(divisor) * as_point(fine.at[v]));
     }
-    if (keeps_pins && patch.cost_of(tile.at, Stop()) <= placement.cost) return tile;
+    if (keeps_pins && is_no_dearer(patch, tile, placement, stop)) return tile;
   }
   return fine;
 }
@@ -93,16 +101,16 @@ void beautify(const Patch& patch, Placement& placement, Rng& rng, const Stop& st
   if (Placement even = patch.placed(at, rng, Stop()); even.cost <= placement.cost) placement = std::move(even);
 }
 
-Coordinates put_together(const Patches& patches, std::vector<Placement> placements, int vertices) {
+Coordinates put_together(const Patches& patches, std::vector<Placement> placements, int vertices, const Stop& stop) {
   if (placements.empty()) return {};
   const bool has_pins = patches.all[0].has_pins;
   std::vector<Tile> tiles;
   for (const Patch& patch : patches.all) {
     Placement& placement = placements[tiles.size()];
     if (patch.has_pins) {
-      tiles.push_back(coarsest_with_pins(patches, placement));
+      tiles.push_back(coarsest_with_pins(patches, placement, stop));
     } else {
-      tiles.push_back(patch.graph.edges.empty() ? Tile{{GridPoint()}} : coarsest(patch, std::move(placement)));
+      tiles.push_back(patch.graph.edges.empty() ? Tile{{GridPoint()}} : coarsest(patch, std::move(placement), stop));
     }
   }
   const double length = match_sizes(tiles, has_pins);

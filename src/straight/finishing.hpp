@@ -13,7 +13,8 @@ struct Coordinates {
   double scale = 1;  // a pinned vertex is at this times its position
 };
 
-// Rounds each patch to as few digits as keep its crossings, and packs them side by side.
-[[nodiscard]] Coordinates put_together(const Patches& patches, std::vector<Placement> placements, int vertices);
+// Rounds each patch to as few digits as keep its crossings, until the stop, and packs them side by side.
+[[nodiscard]] Coordinates put_together(const Patches& patches, std::vector<Placement> placements, int vertices,
+                                       const Stop& stop);
 
 }  // namespace uncross

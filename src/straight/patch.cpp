@@ -22,16 +22,16 @@ GridPoint clamped_to_grid(Point p) {
 Placement Patch::placed(const std::vector<Point>& at, Rng& rng, const Stop& stop) const {
   Box box;
   for (const Point point : at) box.add(point);
-  // The rest of the grid is for vertices that want to move out. A power of 2 keeps whole coordinates exact.
-  const double extent = std::max({box.size().x, box.size().y, 1e-100});
-  const double scale = has_pins ? 1 : std::exp2(std::floor(std::log2(kGridReach / 4.0 / extent)));
+  // The rest of the grid is for vertices that want to move out. With more, hubs would leave all others in a speck.
+  constexpr double kShareOfGrid = 0.75;
+  const double scale = has_pins ? 1 : kShareOfGrid * 2 * kGridReach / std::max({box.size().x, box.size().y, 1e-100});
   const Point centre = has_pins ? Point() : between(box.low, box.high, 0.5);
   std::vector<GridPoint> rounded(at.size());
   for (VertexId v = 0; v < graph.vertices; ++v)
     rounded[v] = clamped_to_grid(is_pinned[v] ? *given[v] : scale * (at[v] - centre));
   Canvas canvas(graph, std::move(rounded));
   for (int round = 1;; ++round) {
-    const std::vector<Canvas::Clash> clashes = canvas.clashes();
+    const std::vector<Canvas::Clash> clashes = canvas.clashes(stop);
     if (clashes.empty()) return {canvas.at(), cost_on(canvas, weights, stop)};
     stop.check();
     for (const auto& [vertex, with] : clashes) {
@@ -47,7 +47,7 @@ Placement Patch::placed(const std::vector<Point>& at, Rng& rng, const Stop& stop
 
 double Patch::cost_of(const std::vector<GridPoint>& at, const Stop& stop) const {
   const Canvas canvas(graph, at);
-  return canvas.clashes().empty() ? cost_on(canvas, weights, stop) : kFar;
+  return canvas.clashes(stop).empty() ? cost_on(canvas, weights, stop) : kFar;
 }
 
 }  // namespace uncross

@@ -2,7 +2,10 @@
 
 #include <algorithm>
 
+#include "base/pace.hpp"
 #include "base/size.hpp"
+#include "graph/planarity.hpp"
+#include "graph/planarization.hpp"
 #include "picture/layout/skeleton.hpp"
 #include "straight/annealing.hpp"
 #include "straight/exact/as_layout.hpp"
@@ -25,7 +28,11 @@ constexpr double kMostHeat = 0.7;
 }  // namespace
 
 PatchSearch::PatchSearch(Patch patch, const CurvedDrawer& curved, std::uint64_t seed)
-    : patch_(std::move(patch)), curved_(curved), seed_(mix(seed)), is_large_(patch_.graph.edge_count() > kLargePatch) {}
+    : patch_(std::move(patch)),
+      curved_(curved),
+      seed_(mix(seed)),
+      is_large_(patch_.graph.edge_count() > kLargePatch),
+      embedding_(patch_.has_pins ? std::nullopt : plane_embedding(patch_.graph)) {}
 
 Placement PatchSearch::best() const {
   const std::scoped_lock lock(mutex_);
@@ -40,6 +47,14 @@ double PatchSearch::cost() const {
 double PatchSearch::goal() const {
   const std::scoped_lock lock(mutex_);
   return std::max(goal_, 0.0);
+}
+
+Placement PatchSearch::stand_in(Rng& rng, const Stop& stop) const {
+  if (patch_.connected.edges.empty()) return patch_.placed({Point()}, rng, Stop());
+  if (embedding_) return {on_a_small_grid(patch_.graph, crossing_free(*embedding_)), 0};
+  std::vector<Point> at = by_distances(patch_.connected, rng, stop);
+  for (Point& point : at) point = patch_.lone_unit * point;
+  return patch_.placed(at, rng, Stop(pace::kGrace, nullptr));
 }
 
 bool PatchSearch::is_done() const {
@@ -63,6 +78,7 @@ PatchSearch::Task PatchSearch::next_task() {
   const bool has_given = std::ranges::any_of(patch_.given, [](const auto& given) { return given.has_value(); });
   const int step = steps_++ - (has_given ? 1 : 0);
   if (step < 0) return Task::kGiven;
+  if (embedding_) return Task::kStraighten;
   if (step < 2) return (step == 0) == is_large_ ? Task::kDistances : Task::kStraighten;
   if (best_.cost == kFar) return Task::kDistances;
   const bool wants_start = starts_ < kFacesPerDrawing || 2 * work_on_starts_ <= work_;
@@ -97,6 +113,7 @@ void PatchSearch::step(const Stop& stop) {
 
 // Every few starts get a new one.
 std::shared_ptr<const Drawing> PatchSearch::curved_drawing(int start, Rng& rng, const Stop& stop) {
+  if (embedding_) return std::make_shared<Drawing>(crossing_free(*embedding_));
   if (const std::scoped_lock lock(mutex_); drawing_ && start % kFacesPerDrawing != 0) return drawing_;
   std::optional<Drawing> found = curved_(patch_.connected, rng.next(), stop.after_share(0.3));
   if (!found) return nullptr;
@@ -119,8 +136,7 @@ std::int64_t PatchSearch::straighten(int start, Rng& rng, const Stop& stop) {
   const int face = start < kFacesPerDrawing ? start : rng.below(1 + rng.below(kMostFaces));
   std::int64_t work = kWorkPerSegment * segments;
   work += start_from(straightened(graph, *drawing, face, stop.after_share(0.6)), 0, rng, stop);
-  if (drawing->crossings.empty() && !patch_.has_pins && cost() > 0)
-    offer(patch_.placed(on_a_small_grid(graph, *drawing), rng, Stop()), kFar);
+  if (embedding_ && cost() > 0) offer(stand_in(rng, stop), kFar);
   return work;
 }
 

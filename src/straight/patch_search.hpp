@@ -25,6 +25,8 @@ class PatchSearch {
   // Without positions if there is none yet.
   [[nodiscard]] Placement best() const;
   [[nodiscard]] double cost() const;
+  // For when there was no time for a start. It takes a moment, and then throws Stopped.
+  [[nodiscard]] Placement stand_in(Rng& rng, const Stop& stop) const;
   // Whether it has as few crossings as the best curved drawing, and a choice of looks.
   [[nodiscard]] bool is_done() const;
   // Whether it has gone without a gain for as long as is usually worth it.
@@ -45,6 +47,7 @@ class PatchSearch {
   const CurvedDrawer& curved_;
   std::uint64_t seed_;
   bool is_large_;
+  std::optional<std::vector<DartId>> embedding_;  // if it is planar, and has no pins
   mutable std::mutex mutex_;
   Placement best_;
   double looks_ = kFar;  // of the best; lower is prettier

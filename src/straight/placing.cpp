@@ -6,7 +6,7 @@
 
 #include "base/pace.hpp"
 #include "base/size.hpp"
-#include "straight/starts/stress.hpp"
+#include "graph/basics.hpp"
 
 namespace uncross {
 namespace {
@@ -28,6 +28,7 @@ class Placer {
     for (const Patch& patch : patches.all)
       searches_.emplace_back(patch, options.curved, options.seed + searches_.size());
     for (PatchSearch& search : searches_) {
+      is_unweighted_ = is_unweighted_ && is_unweighted(search.patch().graph);
       if (!search.patch().connected.edges.empty()) open_.push_back(&search);
     }
   }
@@ -37,11 +38,12 @@ class Placer {
     constexpr double kSecondsBetweenReports = 0.08;
     on_threads(options_.threads, [&](int thread) {
       double reported = 0;
-      for (PatchSearch* next = nullptr; !stop.reached() && (next = next_open()) != nullptr;) {
-        next->step(stop);
+      for (PatchSearch* next = nullptr; !sooner(stop).reached() && (next = next_open()) != nullptr;) {
+        next->step(sooner(stop));
         if (thread > 0 || stop.elapsed() < reported + kSecondsBetweenReports) continue;
         reported = stop.elapsed();
         const double cost = total_cost();
+        if (cost < kFar && is_unweighted_) seconds_to_count_ = pace::kToCountACrossing * cost;
         is_enough_ = cost <= options_.enough && cost > 0;
         if (options_.on_progress) options_.on_progress(cost);
       }
@@ -57,7 +59,7 @@ class Placer {
         const Patch& patch = searches_[i].patch();
         Rng rng(options_.seed + i);
         placements[i] = searches_[i].best();
-        if (placements[i].at.empty()) placements[i] = stand_in(patch, rng, stop);
+        if (placements[i].at.empty()) placements[i] = searches_[i].stand_in(rng, stop);
         if (!stop.reached()) beautify(patch, placements[i], rng, stop);
       }
     });
@@ -65,13 +67,8 @@ class Placer {
   }
 
  private:
-  // Also after an interrupt, it gets a moment.
-  static Placement stand_in(const Patch& patch, Rng& rng, const Stop& stop) {
-    std::vector<Point> at =
-        patch.connected.edges.empty() ? std::vector<Point>(1) : by_distances(patch.connected, rng, stop);
-    for (Point& point : at) point = patch.lone_unit * point;
-    return patch.placed(at, rng, Stop(pace::kGrace, nullptr));
-  }
+  // By the time that the last count will take.
+  [[nodiscard]] Stop sooner(const Stop& stop) const { return stop.earlier_by(seconds_to_count_); }
 
   PatchSearch* next_open() {
     const std::scoped_lock lock(mutex_);
@@ -95,6 +92,8 @@ class Placer {
   std::deque<PatchSearch> searches_;
   std::mutex mutex_;
   std::deque<PatchSearch*> open_;
+  bool is_unweighted_ = true;
+  std::atomic<double> seconds_to_count_ = 0;
   std::atomic<bool> is_enough_ = false;
 };
 
@@ -106,7 +105,7 @@ std::optional<Coordinates> place(const Patches& patches, int vertices, const Pla
   Placer placer(patches, options);
   placer.search(stop.earlier_by(std::min(0.15 * stop.left(), kMostSecondsForLooks)));
   try {
-    return put_together(patches, placer.finish(stop), vertices);
+    return put_together(patches, placer.finish(stop), vertices, stop.earlier_by(-pace::kGrace));
   } catch (const Stopped&) {
     return std::nullopt;
   }

@@ -9,12 +9,15 @@ namespace {
 
 class StraightEnergy : public Objective {
  public:
-  // Throws Stopped.
+  // Throws Stopped, also if there are far too many crossings.
   StraightEnergy(const Canvas& canvas, const std::vector<Point>& at, const std::vector<bool>& is_fixed,
                  const Stop& stop)
       : Objective(at), graph_(canvas.graph()), at_(at), is_fixed_(is_fixed) {
     for (VertexId v = 0; v < graph_.vertices; ++v) list_angles_at(v, canvas.darts_at(v));
-    canvas.for_each_crossing(stop, [&](EdgeId e, EdgeId f) { crossings_.push_back({e, f}); });
+    canvas.for_each_crossing(stop, [&](EdgeId e, EdgeId f) {
+      if (size_of(crossings_) > room()) throw Stopped();
+      crossings_.push_back({e, f});
+    });
   }
 
   [[nodiscard]] bool is_fixed(VertexId v) const override { return is_fixed_[v]; }
@@ -30,21 +33,22 @@ class StraightEnergy : public Objective {
                                               at_[edge.v] - at_[edge.u], motion[edge.v] - motion[edge.u]));
       });
     }
+    if (first > horizon) return kFar;
     return first;
   }
 
   // Whether a step would take long, for all the vertices and crossings that it would couple.
   [[nodiscard]] bool is_crowded() const {
-    constexpr std::int64_t kPerVertex = 60;
-    constexpr std::int64_t kAnyway = 100'000;
     const BoxTree tree = tree_of([&](VertexId v) { return Box().add(at_[v]); });
-    std::int64_t room = kAnyway + kPerVertex * graph_.vertices - std::ssize(crossings_);
-    for (VertexId v = 0; v < graph_.vertices && room > 0; ++v)
-      tree.near(Box().add(at_[v]).grown(1.5), [&](VertexId /*other*/) { --room; });
-    return room <= 0;
+    std::int64_t left = room() - std::ssize(crossings_);
+    for (VertexId v = 0; v < graph_.vertices && left > 0; ++v)
+      tree.near(Box().add(at_[v]).grown(1.5), [&](VertexId /*other*/) { --left; });
+    return left <= 0;
   }
 
  private:
+  [[nodiscard]] std::int64_t room() const { return 100'000 + 60 * std::int64_t{graph_.vertices}; }
+
   template <class BoxOf>
   [[nodiscard]] BoxTree tree_of(BoxOf box_of) const {
     std::vector<Box> boxes(graph_.vertices);

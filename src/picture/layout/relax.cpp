@@ -10,7 +10,12 @@ namespace {
 double descend(std::vector<Point>& at, Objective& energy, const std::vector<Point>& motion, double& value) {
   constexpr double kSafety = 0.8;
   constexpr int kHalvings = 4;
-  double share = std::min(1.0, kSafety * energy.first_touch(motion, 1 / kSafety));
+  constexpr int kFewPoints = 1000;
+  // Over a long way all points pass each other, so a short one is tried first.
+  double touch = kFar;
+  for (int eighths = size_of(at) > kFewPoints ? 3 : 0; eighths >= 0 && touch == kFar; --eighths)
+    touch = energy.first_touch(motion, std::pow(8, -eighths) / kSafety);
+  double share = std::min(1.0, kSafety * touch);
   const std::vector<Point> from = at;
   for (int trial = 0; trial < kHalvings; ++trial, share /= 2) {
     for (VertexId point = 0; point < size_of(at); ++point) at[point] = from[point] + share * motion[point];

@@ -54,6 +54,7 @@ double typical_length(const Graph& graph, const std::vector<GridPoint>& at) {
 Layout layout_at(const Graph& graph, const std::vector<GridPoint>& at, const Drawing& drawing) {
   constexpr double kTypical = 1.3;  // the length of an edge, as in curved layouts
   constexpr double kUsualRoom = 1.5;
+  constexpr int kFewVertices = 100;
   constexpr double kMostGrowth = 4;
   const Canvas canvas(graph, at);
   Box box;
@@ -63,7 +64,7 @@ Layout layout_at(const Graph& graph, const std::vector<GridPoint>& at, const Dra
   std::vector<double> rooms(at.size());
   for (VertexId v = 0; v < graph.vertices; ++v) rooms[v] = room_at(canvas, v, unit);
   Layout layout{.room = rooms};
-  if (!rooms.empty()) {  // a crowded drawing gets a larger page
+  if (!rooms.empty() && graph.vertices <= kFewVertices) {  // a small, crowded drawing gets a larger page
     std::ranges::nth_element(rooms, rooms.begin() + std::ssize(rooms) / 4);
     unit = std::clamp(kUsualRoom * rooms[rooms.size() / 4], unit / kMostGrowth, unit);
   }

@@ -27,9 +27,10 @@ void Canvas::move(VertexId v, GridPoint to) {
   for (const DartId dart : darts_[v]) tree_.move(edge_of(dart), box_around(to, at_[graph_.head(dart)]));
 }
 
-std::vector<Canvas::Clash> Canvas::clashes() const {
+std::vector<Canvas::Clash> Canvas::clashes(const Stop& stop) const {
   std::vector<Clash> all;
   for (VertexId v = 0; v < graph_.vertices; ++v) {
+    if (v % kBetweenClocks == kBetweenClocks - 1) stop.check();
     std::optional<Edge> found;
     near(
         box_around(at_[v], at_[v]),

@@ -33,15 +33,14 @@ class Canvas {
                [&](int item) { item < graph_.edge_count() ? on_edge(item) : on_vertex(item - graph_.edge_count()); });
   }
 
-  // At most one for each vertex.
-  [[nodiscard]] std::vector<Clash> clashes() const;
+  // At most one for each vertex. Throws Stopped.
+  [[nodiscard]] std::vector<Clash> clashes(const Stop& stop = {}) const;
 
   // Calls visit(e, f) for each pair that crosses, with e < f. Throws Stopped.
   template <class Visit>
   void for_each_crossing(const Stop& stop, Visit visit) const {
-    constexpr int kEdgesBetweenClocks = 256;
     for (EdgeId e = 0; e < graph_.edge_count(); ++e) {
-      if (e % kEdgesBetweenClocks == kEdgesBetweenClocks - 1) stop.check();
+      if (e % kBetweenClocks == kBetweenClocks - 1) stop.check();
       const GridPoint a = at_[graph_.edges[e].u];
       const GridPoint b = at_[graph_.edges[e].v];
       tree_.near(box_around(a, b), [&](int f) {
@@ -52,6 +51,8 @@ class Canvas {
   }
 
  private:
+  static constexpr int kBetweenClocks = 64;  // edges or vertices
+
   const Graph& graph_;
   Lists darts_;
   std::vector<GridPoint> at_;

@@ -5,6 +5,7 @@
 
 #include "base/rng.hpp"
 #include "base/size.hpp"
+#include "graph/basics.hpp"
 #include "straight/exact/canvas.hpp"
 
 namespace uncross {
@@ -78,12 +79,25 @@ void require_range(const Graph& graph, const std::vector<GridPoint>& at) {
     throw std::invalid_argument("the coordinates are too large, or there is not one pair for each vertex");
 }
 
+Canvas checked_canvas(const Graph& graph, const std::vector<GridPoint>& at) {
+  require_range(graph, at);
+  Canvas canvas(graph, at);
+  if (!canvas.clashes().empty()) throw std::invalid_argument("a vertex lies on another one, or on an edge");
+  return canvas;
+}
+
 }  // namespace
 
+CrossingCount count_at(const Graph& graph, const std::vector<GridPoint>& at) {
+  CrossingCount count;
+  checked_canvas(graph, at).for_each_crossing(Stop(), [&](EdgeId e, EdgeId f) {
+    count = {count.crossings + 1, saturating_sum(count.cost, crossing_cost(graph.edges[e], graph.edges[f]))};
+  });
+  return count;
+}
+
 Drawing drawing_at(const Graph& graph, const std::vector<GridPoint>& at) {
-  require_range(graph, at);
-  const Canvas canvas(graph, at);
-  if (!canvas.clashes().empty()) throw std::invalid_argument("a vertex lies on another one, or on an edge");
+  const Canvas canvas = checked_canvas(graph, at);
   const Orders orders(canvas);
   Drawing drawing{.clockwise = std::vector<DartId>(2 * graph.edges.size())};
   for (VertexId v = 0; v < graph.vertices; ++v) orders.add_rotation(v, drawing.clockwise);

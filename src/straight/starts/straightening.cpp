@@ -5,6 +5,7 @@
 #include "picture/layout/outer_face.hpp"
 #include "picture/layout/relax.hpp"
 #include "picture/layout/start.hpp"
+#include "straight/exact/predicates.hpp"
 #include "straight/starts/chains.hpp"
 
 namespace uncross {
@@ -39,10 +40,11 @@ std::vector<Point> straightened(const Graph& graph, const Drawing& drawing, int 
   return std::move(sketch.at);
 }
 
-std::vector<Point> on_a_small_grid(const Graph& graph, const Drawing& drawing) {
+std::vector<GridPoint> on_a_small_grid(const Graph& graph, const Drawing& drawing) {
   const Sketch sketch = bare_sketch(skeleton_of(graph, drawing, {}));
-  std::vector<Point> at = grid_positions(triangulate(sketch, 0));
-  at.resize(graph.vertices);
+  const std::vector<Point> whole = grid_positions(triangulate(sketch, 0));
+  std::vector<GridPoint> at(graph.vertices);
+  std::transform(whole.begin(), whole.begin() + graph.vertices, at.begin(), nearest_on_grid);
   return at;
 }
 

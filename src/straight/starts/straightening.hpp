@@ -16,6 +16,6 @@ namespace uncross {
 [[nodiscard]] std::vector<Point> straightened(const Graph& graph, const Drawing& drawing, int face, const Stop& stop);
 
 // For a drawing without crossings: whole coordinates that keep it so, however deeply it is nested.
-[[nodiscard]] std::vector<Point> on_a_small_grid(const Graph& graph, const Drawing& drawing);
+[[nodiscard]] std::vector<GridPoint> on_a_small_grid(const Graph& graph, const Drawing& drawing);
 
 }  // namespace uncross

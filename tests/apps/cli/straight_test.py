@@ -71,10 +71,11 @@ class Straight(ProgramTest):
     def test_pins_from_graphml_and_tables(self):
         self.assertEqual(self.pins(self.straight(self.write("g.graphml", YED))), {"n1": (-2.5, 7)})
         self.write("g.dot", f"graph {{ {WHEEL} }}")
-        for table in "a 0 0\nc 1.5 -2\n", "\ufeffY;Node;X\r\n0;a;0\r\n-2;c;1,5\r\n;b;\r\n":
+        for table in "a 0 0\nc 1.5 -2\n", "\ufeffPins;;\r\nY;Node;X\r\n0;a;0\r\n\u22122;c;1,5\r\n;b;\r\n":
             answer = self.straight("g.dot", "--positions", self.write("t.csv", table))
             self.assertEqual(self.pins(answer), {"a": (0, 0), "c": (1.5, -2)})
         for table, cause in [("a 0 0\nz 1 1\n", "t.csv: line 2: the graph has no vertex"), ("a 0 nan\n", "two numbers"),
+                             ('a,"1,000",4.5\n', "ambiguous"), ("a;1.000;4,5\n", "ambiguous"), ("id,x,y\n", "no position"),
                              ("a 0 0\nb 0 0\n", "pinned at one place"), ("a 0 0\nb 2 2\nd 1 1\n", "on the edge")]:
             done = self.solve("g.dot", "--variant", "straight-line", "--positions", self.write("t.csv", table), status=2)
             self.assertIn(cause, done.stderr)
