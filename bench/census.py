@@ -10,7 +10,6 @@ import itertools
 import json
 import random
 import shlex
-import subprocess
 import sys
 import tempfile
 from collections import Counter
@@ -65,7 +64,9 @@ def run_part(side: Side, graphs: list[str], arguments: argparse.Namespace, scrat
 
 def main() -> int:
     arguments = parse_arguments()
-    sides = [Side(arguments.build.resolve())] + ([Side(earlier.build_of(arguments.baseline))] if arguments.baseline else [])
+    sides = [Side(arguments.build.resolve())]
+    if arguments.baseline:
+        sides.append(Side(earlier.build_of(arguments.baseline)))
     rng = random.Random(arguments.relabel)
     while part := [line.strip() for line in itertools.islice(sys.stdin, PART)]:
         if arguments.relabel is not None:

@@ -104,7 +104,7 @@ def main() -> int:
             bench.show(file.parent.name, from_file(bench.rng, file, arguments.build), range(36, 42))
     print(f"| all | {len(bench.ratios)} | {mean(bench.ratios)} |\n")
     if bench.thread_ratios:
-        print(f"Two threads are {mean(bench.thread_ratios)} times as fast as one, on {len(bench.thread_ratios)} graphs.")
+        print(f"Two threads are {mean(bench.thread_ratios)} times as fast, on {len(bench.thread_ratios)} graphs.")
     print("\n".join(bench.wrong) or "Every proof is accepted, and the values agree.")
     return 1 if bench.wrong else 0
 

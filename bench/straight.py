@@ -9,7 +9,6 @@ import json
 import math
 import random
 import statistics
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -31,7 +30,7 @@ def parse_arguments() -> argparse.Namespace:
     graph_sets.declare_arguments(parser)
     parser.add_argument("--time-limit", type=float, default=1, metavar="SECONDS")
     parser.add_argument("--seeds", type=int, default=1, help="for the graphs 'complete' and 'large', which it makes")
-    parser.add_argument("--only", default="", metavar="TEXT", help="of the large graphs, those with this in their name")
+    parser.add_argument("--only", default="", metavar="TEXT", help="of those, the ones with this in their name")
     parser.add_argument("--threads", type=int)
     parser.add_argument("--build", type=Path, default=earlier.ROOT / "build")
     return parser.parse_args()
@@ -40,8 +39,8 @@ def parse_arguments() -> argparse.Namespace:
 def draw(arguments: argparse.Namespace, file: Path, scratch: Path) -> tuple[Edges, list[Point], measure.Outcome]:
     proof = scratch / "proof"
     threads = ["--threads", str(arguments.threads)] if arguments.threads else []
-    process = measure.run([arguments.build / "uncross", "solve", "--json", "--variant", "straight-line", "--no-theorems",
-                           "--time-limit", str(arguments.time_limit), "--proof", proof, *threads, file], -1)
+    process = measure.run([arguments.build / "uncross", "solve", "--json", "--variant", "straight-line", *threads,
+                           "--no-theorems", "--time-limit", str(arguments.time_limit), "--proof", proof, file], -1)
     outcome, check = measure.outcome_of(process), measure.verify(arguments.build, proof)
     answer = json.loads(process.output)
     edges, points = [(u, v) for u, v in answer["edge_list"]], [(x, y) for x, y in answer["coordinates"]]
@@ -67,7 +66,8 @@ def show_samples(arguments: argparse.Namespace, scratch: Path) -> None:
     for name, row in rows.items():
         total = sum(crossings for crossings, _ in row)
         vertex, edge, angle = (statistics.median(values) for values in zip(*(measures for _, measures in row)))
-        print(f"| {name} | {total:,} | {total / reference:.3f} | {vertex:.2f} | {edge:.2f} | {math.degrees(angle):.0f} |")
+        print(f"| {name} | {total:,} | {total / reference:.3f} | {vertex:.2f} | {edge:.2f} | "
+              f"{math.degrees(angle):.0f} |")
     print(f"\n{sum(outcome.proven for outcome in outcomes)} of {len(samples)} are proven optimal. The reference has "
           f"{reference:,} crossings. The median time is {statistics.median(run.seconds for run in outcomes):.2f} s.")
 
@@ -76,7 +76,8 @@ def show_made(arguments: argparse.Namespace, scratch: Path) -> None:
     is_large = arguments.graphs.name == "large"
     print(f"| graph | uncross | {'`sfdp`' if is_large else 'optimum'} | longest run (s) |\n|---|---|---|---|")
     file = scratch / "graph.edges"
-    for name in [name for name in drawings.GRAPHS if arguments.only in name] if is_large else [f"K{n}" for n in COMPLETE]:
+    names = list(drawings.GRAPHS) if is_large else [f"K{n}" for n in COMPLETE]
+    for name in (name for name in names if arguments.only in name):
         runs, theirs = [], []
         for seed in range(arguments.seeds):
             rng = random.Random(seed)

@@ -55,7 +55,7 @@ int lowest_bit(Signature signature) {
 // Gaussian elimination, by rows that lack the lowest bits of those before them. It is linear, and leaves 0 exactly of
 // the sums of rows.
 Signature reduced(Signature signature, const std::vector<Signature>& rows) {
-  for (const Signature row : rows) signature ^= row & -Signature{(signature & row & -row) != 0};
+  for (const Signature row : rows) signature ^= row & -static_cast<Signature>((signature & row & -row) != 0);
   return signature;
 }
 

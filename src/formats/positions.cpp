@@ -56,8 +56,10 @@ void require_one_decimal_mark(const Table& table, int first_row, std::array<int,
   }
   for (int row = first_row; row < table.rows(); ++row) {
     for (const int column : columns) {
-      if (const std::string_view cell = cell_at(table.row(row), column); may_be_thousands(cell, has_decimal_comma ? '.' : ','))
-        throw InputError(table.line(row), quote(cell) + " is ambiguous; write numbers without separators for thousands");
+      if (const std::string_view cell = cell_at(table.row(row), column);
+          may_be_thousands(cell, has_decimal_comma ? '.' : ','))
+        throw InputError(table.line(row),
+                         quote(cell) + " is ambiguous; write numbers without separators for thousands");
     }
   }
 }

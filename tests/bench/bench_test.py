@@ -60,8 +60,8 @@ class Bench(ProgramTest):
 
     def test_a_census_is_counted_from_its_proofs(self):
         for counts, status in (["1", "1", "0", "1"], 0), (["1", "2"], 1):
-            done = subprocess.run([sys.executable, "-B", ROOT / "bench/census.py", "--build", BUILD, "--baseline", BUILD,
-                                   "--relabel", "1", "--expect", *counts], input="C~\nD~{\nE~~w\n",  # K4, K5 and K6
+            done = subprocess.run([sys.executable, "-B", ROOT / "bench/census.py", "--build", BUILD, "--relabel", "1",
+                                   "--baseline", BUILD, "--expect", *counts], input="C~\nD~{\nE~~w\n",  # K4, K5, K6
                                   capture_output=True, text=True)
             self.assertEqual(done.returncode, status, done.stdout + done.stderr)
             self.assertIn("from 0 up: 1, 1, 0, 1", done.stdout)

@@ -10,7 +10,7 @@ import networkx as nx
 
 from programs import ROOT, ProgramTest, nauty
 
-# Connected cubic graphs on 16 vertices by crossing number, from the search by LP. They fill two blocks and start a third.
+# Connected cubic graphs on 16 vertices by crossing number, from the search by LP. They need three blocks.
 COUNTS = {0: 681, 1: 1858, 2: 1347, 3: 172, 4: 2}
 
 
@@ -65,8 +65,8 @@ class Census(ProgramTest):
     def test_the_checker_takes_many_proofs_and_gives_the_worst_status(self):
         self.solve("K5", "K6", "--proof", "p")
         self.write("bad.proof", "uncross-proof 3")
-        lines = self.run_program("uncross-verify", "p/K5.proof", "bad.proof", "p/K6.proof", status=1).stdout.splitlines()
-        self.assertEqual([re.sub(r" .*((p/K.|bad).proof).*?(cr = .)?$", r" \1 \3", line) for line in lines],
+        said = self.run_program("uncross-verify", "p/K5.proof", "bad.proof", "p/K6.proof", status=1).stdout
+        self.assertEqual([re.sub(r" .*((p/K.|bad).proof).*?(cr = .)?$", r" \1 \3", line) for line in said.splitlines()],
                          ["accepted: p/K5.proof cr = 1", "rejected: bad.proof ", "accepted: p/K6.proof cr = 3"])
 
 

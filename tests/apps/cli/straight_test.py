@@ -15,7 +15,8 @@ sys.path.append(str(ROOT / "bench"))
 from families import straight_crossings  # noqa: E402
 
 WHEEL = "a -- b -- c -- d -- a; hub -- {a b c d}"
-STYLED = """digraph { a [label="Start &amp; <go>" shape=box style=filled color=gold]; b [label=<<b>B</b>ee> fillcolor="#102030"]
+STYLED = """digraph { a [label="Start &amp; <go>" shape=box style=filled color=gold]
+             b [label=<<b>B</b>ee> fillcolor="#102030"]
              c [shape=diamond "on\\"load"="x"]; a -> b [color=red label=yes style=dashed]; b -> c [dir=both]
              c -> a [arrowhead=none] }"""
 YED = """<graphml xmlns:y="http://www.yworks.com/xml/graphml"><key id="g" for="node" yfiles.type="nodegraphics"/>
@@ -74,10 +75,11 @@ class Straight(ProgramTest):
         for table in "a 0 0\nc 1.5 -2\n", "\ufeffPins;;\r\nY;Node;X\r\n0;a;0\r\n\u22122;c;1,5\r\n;b;\r\n":
             answer = self.straight("g.dot", "--positions", self.write("t.csv", table))
             self.assertEqual(self.pins(answer), {"a": (0, 0), "c": (1.5, -2)})
-        for table, cause in [("a 0 0\nz 1 1\n", "t.csv: line 2: the graph has no vertex"), ("a 0 nan\n", "two numbers"),
-                             ('a,"1,000",4.5\n', "ambiguous"), ("a;1.000;4,5\n", "ambiguous"), ("id,x,y\n", "no position"),
+        for table, cause in [("a 0 0\nz 1 1\n", "t.csv: line 2: the graph has no"), ("a 0 nan\n", "two numbers"),
+                             ('a,"1,000",4.5\n', "ambiguous"), ("a;1.000;4,5\n", "ambiguous"), ("id,x,y\n", "no pos"),
                              ("a 0 0\nb 0 0\n", "pinned at one place"), ("a 0 0\nb 2 2\nd 1 1\n", "on the edge")]:
-            done = self.solve("g.dot", "--variant", "straight-line", "--positions", self.write("t.csv", table), status=2)
+            self.write("t.csv", table)
+            done = self.solve("g.dot", "--variant", "straight-line", "--positions", "t.csv", status=2)
             self.assertIn(cause, done.stderr)
         self.assertIn("straight-line", self.solve("g.dot", "--positions", "t.csv", status=2).stderr)
 

@@ -86,9 +86,9 @@ std::vector<CyclePairs> adjacent_rows(const Lists& darts, const OnEdges& cycles_
     for (int j = 2; j < darts.length(v); ++j) {  // the first edge is the sum of the others
       for (int i = 1; i < j; ++i) {
         CyclePairs row = wedge(cycles_on[edge_of(darts[v][i])], cycles_on[edge_of(darts[v][j])]);
-        for (const CyclePairs other : rows) row ^= other & -CyclePairs{(row & lowest(other)) != 0};
+        for (const CyclePairs other : rows) row ^= other & -static_cast<CyclePairs>((row & lowest(other)) != 0);
         if (row == 0) continue;
-        for (CyclePairs& other : rows) other ^= row & -CyclePairs{(other & lowest(row)) != 0};
+        for (CyclePairs& other : rows) other ^= row & -static_cast<CyclePairs>((other & lowest(row)) != 0);
         rows.push_back(row);
       }
     }
@@ -132,16 +132,16 @@ Signatures signatures_of(const Graph& graph) {
   Signatures result;
   result.pairs.resize(graph.edges.size() * graph.edges.size() / 2 + 1);
   std::size_t count = 0;
-  for (std::uint8_t e = 1; e < graph.edge_count(); ++e) {
+  for (EdgeId e = 1; e < graph.edge_count(); ++e) {
     for (int j = 0; j < basis.size(); ++j) values[j] = with_cycle[j][e];
     basis.spread(values, sums);
     const Edge& own = graph.edges[e];
     const auto is_within = [&](VertexId v) { return (v < own.u) != (v < own.v); };
-    for (std::uint8_t f = 0; f < e; ++f) {  // adjacent edges have the signature 0
+    for (EdgeId f = 0; f < e; ++f) {  // adjacent edges have the signature 0
       const Edge& other = graph.edges[f];
       result.target ^= sums[f] * static_cast<std::uint64_t>(is_within(other.u) != is_within(other.v));
       const auto cost = static_cast<int>(std::min<Cost>(crossing_cost(own, other), kHighestCosetBound));
-      result.pairs[count] = {sums[f], f, e, cost};
+      result.pairs[count] = {sums[f], static_cast<std::uint8_t>(f), static_cast<std::uint8_t>(e), cost};
       count += static_cast<int>(sums[f] != 0) & static_cast<int>(cost < kHighestCosetBound);
     }
   }

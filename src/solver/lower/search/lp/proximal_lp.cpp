@@ -13,7 +13,7 @@ namespace {
 constexpr double kProximalWeight = 0.9;  // in typical costs
 constexpr float kLinkGain = 12;          // variables without a cost are in few rows, so their weight is this much lower
 constexpr int kWake = 3;                 // dormant rows take part in every so-manyth step
-constexpr float kFar = 1e30F;            // a point this far out stays clamped, which is how variables are fixed
+constexpr float kFarOut = 1e30F;         // a point this far out stays clamped, which is how variables are fixed
 
 // Reduced costs fit into 64 bits if each scaled cost is at most 2^60 and the multipliers sum to at most 2^62.
 constexpr std::int64_t kFinestDenominator = std::int64_t{1} << 16;
@@ -30,7 +30,7 @@ ProximalLp::ProximalLp(std::span<const std::int64_t> costs, double scale)
       proximal_weight_(kProximalWeight * scale),
       gains_{size_of(costs), kLinkGain},
       variables_(size_of(costs)),
-      point_(padded(costs.size()), -kFar),
+      point_(padded(costs.size()), -kFarOut),
       centre_(point_.size(), 0),
       mean_(centre_),
       fixed_(costs.size(), kFree) {
@@ -41,7 +41,7 @@ ProximalLp::ProximalLp(std::span<const std::int64_t> costs, double scale)
 }
 
 VarId ProximalLp::add_variable(float start) {
-  point_.resize(padded(variables_ + 1), -kFar);
+  point_.resize(padded(variables_ + 1), -kFarOut);
   centre_.resize(point_.size(), 0);
   mean_.resize(point_.size(), 0);
   fixed_.push_back(kFree);
@@ -58,7 +58,7 @@ void ProximalLp::fix(VarId var, bool value) {
   has_new_fixings_ = true;
   fixed_[var] = value ? 1 : 0;
   centre_[var] = mean_[var] = value ? 1 : 0;
-  point_[var] = value ? kFar : -kFar;
+  point_[var] = value ? kFarOut : -kFarOut;
 }
 
 void ProximalLp::add_row(std::span<const Literal> literals, int at_least) {
