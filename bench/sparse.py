@@ -42,7 +42,8 @@ def regular(rng: random.Random, degree: int, least: int) -> Iterator[families.Ed
 def from_file(rng: random.Random, file: Path, build: Path) -> Iterator[families.Edges]:
     codes = [line for line in file.read_text().split() if len(line) > 80]  # shorter ones are easy or dense
     for code in rng.sample(codes, len(codes)):
-        text = subprocess.check_output([build / "uncross", "convert", "-", "--to", "dimacs"], input=code, text=True)
+        text = subprocess.check_output([build / "uncross", "convert", "-", "--to", "dimacs"], input=code, text=True,
+                                       stderr=subprocess.DEVNULL)
         yield [(int(line.split()[1]) - 1, int(line.split()[2]) - 1) for line in text.splitlines() if line[0] == "e"]
 
 
