@@ -68,16 +68,16 @@ class StraightEnergy : public Objective {
   }
 
   void open_crossing(const Edge& one, const Edge& other) {
-    constexpr double kWideEnough = 1.0;
+    constexpr double kAngleRange = 1.0;
     constexpr double kWeight = 0.3;
     const Point a = at_[one.v] - at_[one.u];
     const Point b = at_[other.v] - at_[other.u];
-    const double angle = std::atan2(std::abs(cross(a, b)), std::abs(dot(a, b)));
-    if (angle >= kWideEnough) return;
+    const double gap = std::atan2(std::abs(cross(a, b)), std::abs(dot(a, b)));
+    if (gap >= kAngleRange) return;
     const double sign = cross(a, b) * dot(a, b) > 0 ? 1 : -1;
     const Point first = -sign / dot(a, a) * left_of(a);
     const Point second = sign / dot(b, b) * left_of(b);
-    add<4>(barrier(angle, kWideEnough, kWeight), {one.u, one.v, other.u, other.v}, {-first, first, -second, second});
+    add<4>(barrier(gap, kAngleRange, kWeight), {one.u, one.v, other.u, other.v}, {-first, first, -second, second});
   }
 
   void add_terms() override {
