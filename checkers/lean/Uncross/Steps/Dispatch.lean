@@ -1,0 +1,52 @@
+import Uncross.Algebra.Coset
+import Uncross.Algebra.Parity
+import Uncross.Search.Average
+import Uncross.Search.BoundStep
+import Uncross.Search.Splits
+import Uncross.Steps.Pieces
+import Uncross.Steps.Searches
+
+/-! Checks one step, by its keyword. -/
+
+namespace Uncross.State
+variable {input : Graph}
+
+/-- Reads `PIECE`, and raises its bound to the one that `step` proves. -/
+private def raiseBy (state : State input) (step : (G : Graph) → Reader (Proved G)) : Reader (State input) := do
+  let (number, part) ← state.readPiece
+  return state.setPart number (part.raise (← step part.graph))
+
+private def readCoset (G : Graph) : Reader (Proved G) := do
+  let bound ← readNumber
+  let ⟨(), h⟩ ← passed (checkCoset G bound)
+  return ⟨some bound, fun M => atMost_some.2 (checkCoset_sound h M)⟩
+
+private def fixParity (state : State input) : Reader (State input) := do
+  let (number, part) ← state.readPiece
+  let ⟨p, h⟩ ← passed (checkParity part.graph)
+  return state.setPart number { part with parity := some ⟨p, fun _ => checkParity_round h⟩ }
+
+/-- Checks the step whose keyword has been read. `readIncluded` checks a whole proof inside this one. -/
+def step (state : State input) (readIncluded : Reader Known) (keyword : String) : Reader (State input) :=
+  let since (version : Nat) (check : Reader (State input)) := inStep keyword do
+    require (version ≤ state.version) "unknown step"
+    check
+  match keyword with
+  | "bound" => since 1 <| state.onCase (readBound state.context)
+  | "split" => since 1 <| state.onCase fun _ _ => readSplit
+  | "orbit" => since 1 <| state.onCase fun _ _ => readOrbit state.version
+  | "cap" => since 3 <| state.onCase fun _ _ => readCap
+  | "search" => since 1 state.startSearch
+  | "conclude" => since 1 state.conclude
+  | "average" => since 3 <| state.raiseBy (readAverage · state.context)
+  | "coset" => since 3 <| state.raiseBy readCoset
+  | "parity" => since 1 state.fixParity
+  | "piece" => since 1 state.addPiece
+  | "sum" => since 3 <| state.raiseBy state.readSum
+  | "lemma" => since 1 do return state.addPart { graph := ← readSimpleGraph, isPieceOrLemma := true }
+  | "include" => since 1 do
+    let known ← readIncluded
+    return state.addPart { graph := known.graph, isPieceOrLemma := false, proved := known.bound }
+  | _ => throw (unknown keyword "unknown step")
+
+end Uncross.State

@@ -1,0 +1,13 @@
+/-! The keywords of the proof format whose rules are not verified. A proof that uses one is refused. -/
+
+namespace Uncross
+
+def uncovered : List String := [
+  "variant", "coordinates", "marked", "expansion", "members",
+  "theorem", "harary-hill", "zarankiewicz", "route", "odd", "sort", "vertices", "edges",
+  "y", "t", "order", "kuratowski", "shadow", "needs", "either", "cyclic", "triangle"]
+
+/-- The message for a word that the checker does not take at this place. -/
+def unknown (word otherwise : String) : String := if uncovered.contains word then s!"the rule `{word}` is not verified" else otherwise
+
+end Uncross
