@@ -4,7 +4,7 @@ namespace Uncross
 
 def uncovered : List String := [
   "variant", "coordinates", "marked", "expansion", "members",
-  "theorem", "harary-hill", "zarankiewicz", "route", "odd", "sort", "vertices", "edges",
+  "theorem", "harary-hill", "zarankiewicz", "route", "extend", "along", "odd", "sort", "vertices", "edges",
   "y", "t", "order", "kuratowski", "shadow", "needs", "either", "cyclic", "triangle"]
 
 /-- The message for a word that the checker does not take at this place. -/

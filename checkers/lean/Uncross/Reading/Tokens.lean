@@ -1,7 +1,8 @@
 /-!
 # Tokens
 
-Reads words and numbers from the text of a proof. Nothing is proved about reading: what a reader returns is checked, or carries its own proof.
+Reads words and numbers from the text of a proof.
+Nothing is proved about reading: what a reader returns is checked, or carries its own proof.
 -/
 namespace Uncross
 variable {α β : Type}
@@ -10,7 +11,7 @@ variable {α β : Type}
 abbrev Reader := ReaderT ByteArray (EStateM String Nat)
 
 /-- The largest number that a proof may hold. -/
-def largestNumber : Nat := 4611686018427387904
+@[noinline] def largestNumber : Nat := 4611686018427387904
 
 /-- Tokens and runs of white space are shorter than this. -/
 def longestToken : Nat := 4096

@@ -40,7 +40,8 @@ private structure Mean (G : Graph) where
 
 /-- The means of the variables in the orbit of variable `z`. -/
 private def meansOfOrbit (generators : List (Symmetry G)) (z : Nat) : Except String (Array (Mean G)) := do
-  let members ← orbit (P := fun l => ∀ models : List (Model G), Balanced models → models.countP (·.holds l) = models.countP (·.holds (2 * z)))
+  let members ← orbit
+    (P := fun l => ∀ models : List (Model G), Balanced models → models.countP (·.holds l) = models.countP (·.holds (2 * z)))
     generators (fun σ l => do
       let ⟨k, h⟩ ← σ.image l.val
       return ⟨k, fun models balanced => by simp only [h]; rw [balanced, l.property models balanced]⟩)
@@ -100,7 +101,6 @@ def readAverage (G : Graph) (context : Context) : Reader (Proved G) := do
   let ⟨⟨folded, twice⟩, _⟩ ← passed <| fold generators (2 * form.total ·) {} ⟨2 * form.constant, #[], {}⟩ form.terms fun models _ => by
     rw [Form.total, Form.eval_eq, Form.total, Form.eval]; simp; grind
   let least := folded.constant + sumOver folded.terms fun term => min term.2 0
-  require (roundUp least (2 * scale) * G.unit ≤ largestNumber) "the bound is too large"
   return ⟨some (roundUp least (2 * scale) * G.unit), fun M => atMost_some.2 <| M.le_level.1 <| roundUp_le <| by
     obtain ⟨models, some, balanced, cheap⟩ := exists_balanced edge M
     have low : least * models.length ≤ _ := least_le_total folded models

@@ -29,7 +29,8 @@ private theorem terms_ge {fixed : Fixings} {M : Model G} (hold : fixed.Hold M) (
       unfold leastOf forced
       cases h : M.value term.1 <;> simp only [Bool.toNat_true, Bool.toNat_false] <;> grind
     simp only [sumOver_cons, List.mem_filterMap, List.mem_cons] at *
-    refine ⟨by omega, fun le l ⟨t, mem, h⟩ => mem.elim (fun same => head.2 (by omega) l (same ▸ h)) fun mem => ih.2 (by omega) l ⟨t, mem, h⟩⟩
+    refine ⟨by omega, fun le l ⟨t, mem, h⟩ =>
+      mem.elim (fun same => head.2 (by omega) l (same ▸ h)) fun mem => ih.2 (by omega) l ⟨t, mem, h⟩⟩
 
 /-- The rows with a positive multiplier so far, last first, and the form that they give. -/
 private structure Dual (c : Case G) (scale : Nat) where

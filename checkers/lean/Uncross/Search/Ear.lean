@@ -70,7 +70,8 @@ private theorem sides_of_dart (walk : G.isWalk start C start) (simple : (C.map G
     have := once mem
     unfold twin at *; omega
   rw [← follows, leaving_tail M simple h, leaving_tail M simple mem, sumOver_single _ edges h (by grind),
-    side_on M walk simple (a := next) h mem follows.symm rfl, side_on M walk simple (a := twin d) h mem rfl follows, Turn.decide_lt_swap this]
+    side_on M walk simple (a := next) h mem follows.symm rfl, side_on M walk simple (a := twin d) h mem rfl follows,
+    Turn.decide_lt_swap this]
   cases decide (M.pos next < M.pos (twin d)) <;> simp <;> omega
 
 private theorem turn_side (walk : G.isWalk start C start) (simple : (C.map G.tail).Nodup) {a into out : Nat}

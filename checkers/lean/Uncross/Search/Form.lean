@@ -85,7 +85,7 @@ theorem valueIn_addRow {M : Model G} (y : Nat) {row : Row} (h : M.Obeys row) : (
       rw [List.foldl_cons, ih, valueIn, valueIn, eval_addLiteral, M.count_cons, Model.holds]
       rcases Nat.mod_two_eq_zero_or_one l with h | h <;> cases M.value (l / 2) <;> simp [h, Int.mul_add, Int.add_assoc]
   have := Int.mul_le_mul_of_nonneg_left (Int.ofNat_le.2 h) (Int.natCast_nonneg y)
-  simp only [addRow]; rw [fold, valueIn, valueIn, eval_addConstant]; grind
+  simp only [addRow]; rw [← Array.foldl_toList, fold, valueIn, valueIn, eval_addConstant]; grind
 
 end Form
 

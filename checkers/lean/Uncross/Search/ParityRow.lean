@@ -83,7 +83,7 @@ def readParityRow (G : Graph) (fixed : Fixings) (keyword : String) : Reader (Row
   let sum ← readSum G fixed keyword
   let ⟨p, sound⟩ ← iterate readNamed (← readNumber) sum
   let ⟨odd⟩ ← ensure p.odd "a row forbids an assignment of the right parity"
-  return ⟨⟨p.literals, 1⟩, fun M hold => by
+  return ⟨⟨p.literals.toArray, 1⟩, fun M hold => by
     have := sound M hold
     simp only [Parity.defect, odd, Bool.toNat_true, Model.Obeys] at *; omega⟩
 

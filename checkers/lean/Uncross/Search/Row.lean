@@ -8,13 +8,13 @@ variable {G : Graph}
 
 /-- At least `least` of the literals are true. -/
 structure Row where
-  literals : List Nat
+  literals : Array Nat
   least : Nat
   deriving DecidableEq
 
 def Model.count (M : Model G) (literals : List Nat) : Nat := literals.countP M.holds
 
-def Model.Obeys (M : Model G) (row : Row) : Prop := row.least ≤ M.count row.literals
+def Model.Obeys (M : Model G) (row : Row) : Prop := row.least ≤ M.count row.literals.toList
 
 namespace Model
 variable (M : Model G) {a b : List Nat}

@@ -18,7 +18,7 @@ structure Context where
 /-- The row that at least `k` of the pairs of edges cross. -/
 private def rowOfPairs (G : Graph) (pairs : List (Nat × Nat)) (k : Nat) :
     {row : Row // ∀ M : Model G, (k ≤ pairs.countP fun p => M.cross p.1 p.2) → M.Obeys row} :=
-  ⟨⟨(pairs.filter fun p => G.Crossable p.1 p.2).map fun p => crossing G.m p.1 p.2, k⟩, fun M h => by
+  ⟨⟨((pairs.filter fun p => G.Crossable p.1 p.2).map fun p => crossing G.m p.1 p.2).toArray, k⟩, fun M h => by
     rw [Model.Obeys, Model.count, List.countP_map, List.countP_filter]
     refine Nat.le_trans h (List.countP_mono_left fun p _ crosses => ?_)
     have can := M.crossable _ _ crosses

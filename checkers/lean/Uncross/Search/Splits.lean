@@ -36,7 +36,7 @@ private def readKeeping (c : Case G) (fewest : Nat) : Reader (List (Keeping c)) 
   (← readSymmetries G fewest).mapM fun σ => do
     let ⟨decisions⟩ ← ensure (∀ l ∈ c.decisions, l < 2 * (G.m * G.m) ∧ (σ.image l).toOption.any (decided.contains ·.val))
       "a permutation does not keep the decisions of the case"
-    let ⟨rows⟩ ← ensure (∀ row ∈ c.assumed, (σ.imageOfSum row.literals).toOption.any (⟨·.val, row.least⟩ ∈ c.assumed))
+    let ⟨rows⟩ ← ensure (∀ row ∈ c.assumed, (σ.imageOfSum row.literals.toList).toOption.any (⟨·.val.toArray, row.least⟩ ∈ c.assumed))
       "a permutation does not keep the assumed rows of the case"
     return ⟨σ, fun M h => {
       cheap := Nat.lt_of_le_of_lt (Model.level_mono (σ.cost_le M)) h.cheap
@@ -45,7 +45,7 @@ private def readKeeping (c : Case G) (fewest : Nat) : Reader (List (Keeping c)) 
         exact k.property M ▸ h.decided k (by simpa [decided] using found)
       obeys := fun row mem => by
         obtain ⟨ks, -, found⟩ := (Option.any_eq_true _ _).1 (rows row mem)
-        exact Nat.le_trans (h.obeys ⟨ks.val, row.least⟩ (of_decide_eq_true found)) (Nat.le_of_eq (ks.property M)) }⟩
+        exact Nat.le_trans (h.obeys ⟨ks.val.toArray, row.least⟩ (of_decide_eq_true found)) (Nat.le_of_eq (ks.property M)) }⟩
 
 /-- For each model of the case with the property `P` there is one with `Q` that costs no more. -/
 private def Leads (c : Case G) (P Q : Model G → Prop) : Prop :=
@@ -84,12 +84,13 @@ private def readCrossingsBetween (G : Graph) : Reader (List Nat) := do
 
 /-- The case that also assumes that at most `cap` of the literals `S` are true. -/
 private def capped (c : Case G) (S : List Nat) (cap : Nat) : Case G :=
-  let narrow := c.narrow [] [⟨S.map negate, S.length - cap⟩]
+  let row : Row := ⟨(S.map negate).toArray, S.length - cap⟩
+  let narrow := c.narrow [] [row]
   { narrow with
     fixed := c.fixed.insertAll (if cap = 0 then (S.filter c.fixed.isFree).map negate else [])
     sound := fun M h => by
       refine ⟨(narrow.sound M h).1.insertAll fun l mem => ?_, (narrow.sound M h).2⟩
-      have obeys : S.length - cap ≤ M.count (S.map negate) := h.obeys ⟨S.map negate, S.length - cap⟩ (by simp [narrow, Case.narrow])
+      have obeys : S.length - cap ≤ M.count (S.map negate) := h.obeys row (by simp [narrow, Case.narrow])
       split at mem
       · obtain ⟨k, hk, rfl⟩ := List.mem_map.1 mem
         have none : M.count S = 0 := by have := M.count_negate S; omega
@@ -105,7 +106,7 @@ def readCap (c : Case G) : Reader (Outcome c) := do
       let ⟨image, h⟩ ← σ.val.imageOfSum T.val
       return ⟨image, T.property.image σ fun M p => h M ▸ p⟩)
     ⟨S, .refl c _⟩ (largestOrbit / S.length)
-  readChildren c (c.narrow [] (sums.toList.map (⟨·.val, cap + 1⟩))) (capped c S cap) fun M h => by
+  readChildren c (c.narrow [] (sums.toList.map (⟨·.val.toArray, cap + 1⟩))) (capped c S cap) fun M h => by
     by_cases any : ∃ T ∈ sums.toList, M.count T.val ≤ cap
     · obtain ⟨T, -, few⟩ := any
       obtain ⟨N, le, inside, few⟩ := T.property M h few

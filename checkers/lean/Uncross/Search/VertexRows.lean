@@ -24,7 +24,7 @@ def readRotation (G : Graph) : Reader (ValidRow G) := do
   let ⟨⟨p, abc, abd, hp⟩, _⟩ ← passed (differ G ⟨a, b, c⟩ ⟨a, b, d⟩)
   let ⟨⟨q, _, acd, hq⟩, _⟩ ← passed (differ G ⟨a, c, b⟩ ⟨a, c, d⟩)
   let ⟨⟨r, _, _, hr⟩, _⟩ ← passed (differ G ⟨a, d, b⟩ ⟨a, d, c⟩)
-  return ⟨⟨[negate p, negate q, negate r], 2⟩, fun M => by
+  return ⟨⟨#[negate p, negate q, negate r], 2⟩, fun M => by
     simp only [Model.Obeys, M.count_cons, M.count_nil, M.holds_negate, hp, hq, hr]
     exact one_opposite M.pos (abc.places M).2.2 (abd.places M).2.2 (acd.places M).2.2⟩
 
@@ -67,7 +67,7 @@ def readClique (G : Graph) : Reader (ValidRow G) := do
     return if (← readNumber 0 1) == 1 then ⟨t.b, t.a, t.c⟩ else t
   let ⟨⟨literals, h⟩, _⟩ ← passed (pairsAgree G turns)
   require ((Std.HashSet.ofList (literals.map (· / 2))).size == literals.length) "a clique has one link twice"
-  return ⟨⟨literals, (turns.length - 1) * (turns.length - 1) / 4⟩, fun M => by
+  return ⟨⟨literals.toArray, (turns.length - 1) * (turns.length - 1) / 4⟩, fun M => by
     obtain ⟨i, j, -, -, length, h⟩ := h M
     exact length ▸ even_split h⟩
 

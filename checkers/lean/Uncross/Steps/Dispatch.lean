@@ -5,6 +5,8 @@ import Uncross.Search.BoundStep
 import Uncross.Search.Splits
 import Uncross.Steps.Pieces
 import Uncross.Steps.Searches
+import Uncross.Topology.DrawingStep
+import Uncross.Topology.EulerStep
 
 /-! Checks one step, by its keyword. -/
 
@@ -14,7 +16,21 @@ variable {input : Graph}
 /-- Reads `PIECE`, and raises its bound to the one that `step` proves. -/
 private def raiseBy (state : State input) (step : (G : Graph) → Reader (Proved G)) : Reader (State input) := do
   let (number, part) ← state.readPiece
-  return state.setPart number (part.raise (← step part.graph))
+  let bound ← step part.graph
+  require (bound.val.all (· ≤ largestNumber)) "the bound is too large"
+  return state.setPart number (part.raise bound)
+
+private def readDrawing (G : Graph) : Reader {cost : Nat // UpperBound G cost} := do
+  let most := 100000000
+  let crossings := (← readCounted 0 most (return ((← readIndex G.m).val, (← readIndex G.m).val))).toArray
+  let routes ← readList G.m (do readIndices (← readNumber 0 most) crossings.size)
+  let next ← readIndices (2 * G.m) (2 * G.m)
+  let ⟨cost, h⟩ ← passed (checkDrawing G crossings routes.toArray next.toArray)
+  return ⟨cost, checkDrawing_sound h⟩
+
+private def countEdges (G : Graph) : Reader (Proved G) := do
+  let ⟨bound, h⟩ ← passed (eulerBound G)
+  return ⟨bound, eulerBound_sound h⟩
 
 private def readCoset (G : Graph) : Reader (Proved G) := do
   let bound ← readNumber
@@ -39,6 +55,10 @@ def step (state : State input) (readIncluded : Reader Known) (keyword : String) 
   | "search" => since 1 state.startSearch
   | "conclude" => since 1 state.conclude
   | "average" => since 3 <| state.raiseBy (readAverage · state.context)
+  | "drawing" => since 1 do
+    require state.drawing.isNone "there are two drawings"
+    return { state with drawing := some (← readDrawing input) }
+  | "euler" => since 1 <| state.raiseBy countEdges
   | "coset" => since 3 <| state.raiseBy readCoset
   | "parity" => since 1 state.fixParity
   | "piece" => since 1 state.addPiece
