@@ -1,5 +1,4 @@
-import Uncross.Statement
-import Uncross.Sum
+import Uncross.Redrawing.Sketch
 
 /-! Models: all that the rules use of a good drawing. This is the interface between topology and arithmetic. -/
 
@@ -16,7 +15,8 @@ def Graph.meetings (G : Graph) (cross : Nat → Nat → Bool) (pos : Nat → Nat
   sum (2 * G.m) (fun a => sum (2 * G.m) fun b => (A (a / 2) && B (b / 2) && G.tail a == G.tail b && decide (pos a < pos b)).toNat) +
   sum G.m fun e => (A e && B e).toNat
 
-/-- Which edges cross, and the place of each dart in the clockwise order at its tail, such that closed curves cross evenly. -/
+/-- Which edges cross, and the place of each dart in the clockwise order at its tail, such that closed curves cross evenly.
+The rules that redraw need more: some sketch has no crossings but these. -/
 structure Model (G : Graph) where
   cross : Nat → Nat → Bool
   pos : Nat → Nat
@@ -24,6 +24,7 @@ structure Model (G : Graph) where
   crossable : ∀ e f, cross e f = true → G.Crossable e f
   pos_inj : ∀ a < 2 * G.m, ∀ b < 2 * G.m, G.tail a = G.tail b → pos a = pos b → a = b
   law : ∀ A B, G.Even A → G.Even B → G.meetings cross pos A B % 2 = 0
+  sketch : ∃ S : Redrawing.Sketch G, S.Within cross
 
 def Model.cost {G : Graph} (M : Model G) : Nat := sum G.m fun f => sum f fun e => if M.cross e f then G.price e f else 0
 
@@ -118,6 +119,18 @@ theorem meetings_image (cross : Nat → Nat → Bool) (pos : Nat → Nat) (A B :
   · rw [φ.sum_image_edges A _ (by simp +contextual)]
     exact sum_congr fun e he => by simp [φ.image_edge, he]
 
+/-- The curves of the copy's edges. -/
+def sketch (S : Redrawing.Sketch G) : Redrawing.Sketch H where
+  plane := S.plane
+  home d := S.home (φ.dart d)
+  curve e := S.dart (φ.dart (2 * e))
+  same_home a ha b hb := (S.same_home _ (φ.dart_lt a ha) _ (φ.dart_lt b hb)).trans (φ.same_tail a ha b hb)
+  runs e he := by
+    have runs := S.dart_runs (φ.dart_lt (2 * e) (by omega))
+    rw [← φ.dart_twin _ (by omega), show twin (2 * e) = 2 * e + 1 by simp [twin]] at runs
+    exact runs.mono fun s free d hd => free _ (φ.dart_lt d hd)
+  apart := S.apart.comp φ.edge φ.edge_lt (fun e f he => φ.edge_inj e he f) fun _ _ _ => Nat.le_of_eq (S.dart_passes ..)
+
 end Embedding
 
 /-- A model of a graph holds one of each copy of another graph in it. -/
@@ -131,6 +144,9 @@ def Model.pull {H G : Graph} (M : Model G) (φ : Embedding H G) : Model H where
   pos_inj a ha b hb t p :=
     φ.dart_inj a ha b hb (M.pos_inj _ (φ.dart_lt a ha) _ (φ.dart_lt b hb) ((φ.same_tail a ha b hb).2 t) p)
   law A B hA hB := φ.meetings_image .. ▸ M.law _ _ (φ.even_image hA) (φ.even_image hB)
+  sketch := M.sketch.elim fun S within => ⟨φ.sketch S, fun e he f hf ne => by
+    simp only [he, hf, decide_true, Bool.true_and]
+    exact Nat.le_trans (Nat.le_of_eq (S.dart_crossings ..)) (within _ (φ.edge_lt e he) _ (φ.edge_lt f hf) (mt (φ.edge_inj e he f hf) ne))⟩
 
 @[simp] theorem Model.pull_cross {H G : Graph} (M : Model G) (φ : Embedding H G) (e f : Nat) :
     (M.pull φ).cross e f = (decide (e < H.m) && decide (f < H.m) && M.cross (φ.edge e) (φ.edge f)) := rfl

@@ -1,4 +1,4 @@
-import Uncross.Topology.Law
+import Uncross.Redrawing.Planarization
 
 /-! Every good drawing gives a model of the same cost. -/
 
@@ -11,6 +11,7 @@ noncomputable def GoodDrawing.model {G : Graph} (D : GoodDrawing G) : Model G wh
   crossable := D.crossable
   pos_inj := D.pos_inj
   law := D.law
+  sketch := ⟨_, Redrawing.sketchOf_within D⟩
 
 theorem GoodDrawing.model_cost {G : Graph} (D : GoodDrawing G) : D.model.cost = D.cost := D.cost_eq.symm
 
