@@ -59,19 +59,20 @@ theorem countP_eq_total {α : Type} (l : List α) (p : α → Bool) : l.countP p
 end Redrawing
 open Redrawing
 
-/-- Checks the paths of an `along` row, and returns the pairs of edges whose crossings it counts. -/
-def checkAlong (G H : Graph) (image : Array Nat) (paths : List (Nat × List Nat)) : Except String (List (Nat × Nat)) := do
+/-- Checks the paths of an `along` row, and returns the pairs of edges whose crossings it counts, and its toll. -/
+def checkAlong (G H : Graph) (image : Array Nat) (paths : List (Nat × List Nat)) : Except String (List (Nat × Nat) × Nat) := do
   require (image.size == H.n && (List.range H.m).all (H.weight · == some 1)) "`along` needs a terminal for each vertex, and all weights 1"
   require (paths.all fun x => x.2.all (· < 2 * G.m) && (x.2.zip x.2.tail).all fun y => G.head y.1 == G.tail y.2) "a path is broken"
   let arranged ← arrange G H image paths
   let L := layout G image (arranged.map (·.1))
   L.check G H
   require ((List.range H.m).all fun e => L.fits G H e arranged[e]!.1) "not verified: `along` with paths that meet other than at their ends"
-  return foreignPairs H.m (arranged[·]!.1) fun e => if arranged[e]!.2 then H.tail (2 * e) else H.tail (2 * e + 1)
+  return (foreignPairs H.m (arranged[·]!.1) fun e => if arranged[e]!.2 then H.tail (2 * e) else H.tail (2 * e + 1), 0)
 
 /-- At least `k` of the returned pairs cross. -/
-theorem checkAlong_sound {G H : Graph} {image : Array Nat} {paths : List (Nat × List Nat)} {pairs : List (Nat × Nat)} {k : Nat}
-    (h : checkAlong G H image paths = .ok pairs) (hk : Bounded H k) (M : Model G) : k ≤ pairs.countP fun p => M.cross p.1 p.2 := by
+theorem checkAlong_sound {G H : Graph} {image : Array Nat} {paths : List (Nat × List Nat)} {pairs : List (Nat × Nat)} {k toll : Nat}
+    (h : checkAlong G H image paths = .ok (pairs, toll)) (hk : Bounded H k) (M : Model G) :
+    k ≤ toll + pairs.countP fun p => M.cross p.1 p.2 := by
   simp only [checkAlong, bind_ok, require_ok, Bool.and_eq_true, List.all_eq_true, List.mem_range, beq_iff_eq] at h
   obtain ⟨-, ⟨-, light⟩, -, -, arranged, -, _, valid, -, fits, result⟩ := h
   obtain ⟨S, within⟩ := M.sketch
@@ -79,7 +80,8 @@ theorem checkAlong_sound {G H : Graph} {image : Array Nat} {paths : List (Nat ×
   obtain ⟨N, cost⟩ := T.model_of_owners light (fun e => if arranged[e]!.2 then H.tail (2 * e) else H.tail (2 * e + 1))
     fun e _ => by split <;> simp
   refine Nat.le_trans (hk N) (Nat.le_trans cost ?_)
-  simp only [← Except.ok.inj result, countP_eq_total, foreignPairs, total_flatMap, total_range]
+  cases result
+  simp only [Nat.zero_add, countP_eq_total, foreignPairs, total_flatMap, total_range]
   refine pairs_le fun f hf e he => ?_
   generalize (if arranged[e]!.2 then H.tail (2 * e) else H.tail (2 * e + 1)) = x
   generalize (if arranged[f]!.2 then H.tail (2 * f) else H.tail (2 * f + 1)) = y
