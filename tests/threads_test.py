@@ -32,7 +32,8 @@ class Threads(ServedTest):
 
     def test_drawers_alone_and_the_variants(self):
         self.assertGreaterEqual(self.bounds("K8", "--method", "heuristic", "--time-limit", "1")[1], 18)
-        for graphs, variant in (["K10"], "minor"), (["K7", "K4,4"], "simultaneous"), (["K8"], "straight-line"):
+        for graphs, variant in (["K10"], "minor"), (["K7", "K4,4"], "simultaneous"), (["K8"], "straight-line"), \
+                (["C4xC4"], "minor"):
             lower, upper = self.bounds(*graphs, "--variant", variant, "--time-limit", "1.5")
             self.assertTrue(0 < lower <= upper)
 

@@ -45,10 +45,10 @@ std::string tree(const Census& census) {
 std::string rules(const Census& census) {
   std::vector<std::string> used;
   for (const std::string_view rule :
-       {"ear",   "cycles", "walk",    "rotation", "order",    "kuratowski", "copy",       "clique",
-        "needs", "either", "cyclic",  "shadow",   "triangle", "assumed",    "odd",        "sort",
-        "orbit", "parity", "lemma",   "include",  "euler",    "theorem",    "route",      "sum",
-        "along", "cap",    "average", "extend",   "coset",    "drawing",    "coordinates"}) {
+       {"ear",    "cycles",  "walk",    "rotation",    "order",   "kuratowski", "copy",   "clique", "needs",
+        "either", "cyclic",  "shadow",  "triangle",    "assumed", "odd",        "sort",   "orbit",  "parity",
+        "lemma",  "include", "euler",   "theorem",     "route",   "sum",        "along",  "cap",    "average",
+        "extend", "coset",   "drawing", "coordinates", "part",    "count",      "attach", "flip",   "pack"}) {
     if (uses(census, rule) > 0) used.push_back(fmt::format("{} {}", rule, uses(census, rule)));
   }
   return used.empty() ? "none" : fmt::format("{}", fmt::join(used, ", "));

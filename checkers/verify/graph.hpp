@@ -22,6 +22,7 @@ struct Edge {
 
   [[nodiscard]] bool has(int vertex) const { return u == vertex || v == vertex; }
   [[nodiscard]] bool meets(const Edge& other) const { return has(other.u) || has(other.v); }
+  bool operator==(const Edge&) const = default;
 };
 
 // Dart 2e runs along edge e from u to v, and dart 2e + 1 runs back.
@@ -31,6 +32,7 @@ struct Graph {
 
   [[nodiscard]] int tail(int dart) const { return dart % 2 == 0 ? edges[dart / 2].u : edges[dart / 2].v; }
   [[nodiscard]] int head(int dart) const { return tail(dart ^ 1); }
+  bool operator==(const Graph&) const = default;
 };
 
 Graph read_graph(Tokens& in);

@@ -5,15 +5,12 @@
 #include <fstream>
 #include <iostream>
 #include <optional>
-#include <utility>
 
 #include "memory_limit.hpp"
 #include "same_graph.hpp"
+#include "statement.hpp"
 
 namespace {
-
-using verify::Integer;
-using verify::kInfinite;
 
 constexpr std::string_view kUsage =
     R"(Usage: uncross-verify PROOF... [--graph FILE] [--json] [--no-theorems] [--memory-limit MIB]
@@ -70,59 +67,6 @@ std::ifstream open(const std::string& path) {
   return file;
 }
 
-std::string json(Integer bound) { return bound == kInfinite ? "null" : std::to_string(bound); }
-
-std::string listed(const std::vector<int>& vertices) {
-  std::string text;
-  for (const int v : vertices) text += (text.empty() ? "" : ", ") + std::to_string(v);
-  return text;
-}
-
-// Whatever makes the number differ from the plain one of the plain graph is said with it.
-void print_json(const verify::Statement& proven, bool has_ignored_weights) {
-  std::cout << R"({"valid": true, "vertices": )" << proven.graph.vertices << R"(, "edges": )"
-            << proven.graph.edges.size() << R"(, "lower_bound": )" << json(proven.lower_bound) << R"(, "upper_bound": )"
-            << json(proven.upper_bound);
-  const bool is_restricted = proven.variant.name == "restricted-minor";
-  // Its drawings bound the minor crossing number too, but its lower bounds do not.
-  const std::string variant = is_restricted && proven.lower_bound == 0 ? "minor" : proven.variant.name;
-  if (variant != "plain") std::cout << R"(, "variant": ")" << variant << '"';
-  if (is_restricted) std::cout << R"(, "restricted": true, "splittable": [)" << listed(proven.variant.marked) << ']';
-  if (verify::is_weighted(proven.graph)) std::cout << R"(, "weighted": true)";
-  if (has_ignored_weights) std::cout << R"(, "ignored_weights": true)";
-  const char* before = R"(, "theorems": [")";
-  for (const std::string& theorem : proven.theorems) std::cout << std::exchange(before, R"(", ")") << theorem;
-  std::cout << (proven.theorems.empty() ? "" : R"("])") << "}\n";
-}
-
-void print_text(const verify::Statement& proven, const std::string& place, bool has_ignored_weights) {
-  constexpr std::size_t kMostListed = 20;
-  const std::vector<int>& marked = proven.variant.marked;
-  std::cout << "accepted: for the " << (verify::is_weighted(proven.graph) ? "weighted" : "unweighted") << " graph in "
-            << place << " (" << proven.graph.vertices << " vertices, " << proven.graph.edges.size() << " edges"
-            << (has_ignored_weights ? "; its third column is ignored" : "");
-  if (proven.variant.name.starts_with("hypergraph")) std::cout << "; " << marked.size() << " vertices are hyperedges";
-  if (proven.variant.name == "restricted-minor") {
-    std::cout << "; only " << marked.size() << " of the vertices may be split"
-              << (marked.empty() || marked.size() > kMostListed ? "" : ", numbered " + listed(marked));
-  }
-  std::cout << "), ";
-  const std::string number = proven.variant.name == "plain" ? "cr" : proven.variant.name + " cr";
-  if (proven.lower_bound == kInfinite) {
-    std::cout << "every " << (proven.variant.name == "plain" ? "" : proven.variant.name + " ")
-              << "drawing crosses an uncrossable edge\n";
-  } else if (proven.lower_bound == proven.upper_bound) {
-    std::cout << number << " = " << proven.lower_bound << '\n';
-  } else {
-    std::cout << proven.lower_bound << " <= " << number
-              << (proven.upper_bound == kInfinite ? "" : " <= " + json(proven.upper_bound)) << '\n';
-  }
-  for (const std::string& theorem : proven.theorems) {
-    std::cout << "the lower bound rests on the " << (theorem == "harary-hill" ? "Harary-Hill" : "Zarankiewicz")
-              << " theorem, from an unrefereed preprint of 2026\n";
-  }
-}
-
 int check(const std::string& path, const Arguments& arguments) {
   std::ifstream proof = path == "-" ? std::ifstream() : open(path);
   std::ifstream graph = arguments.graph ? open(*arguments.graph) : std::ifstream();
@@ -130,7 +74,8 @@ int check(const std::string& path, const Arguments& arguments) {
     const verify::Statement proven = verify::check_proof(path == "-" ? std::cin : proof, arguments.allows_theorems);
     const bool has_ignored_weights = arguments.graph && verify::require_same_graph(proven, graph);
     const std::string place = arguments.graph.value_or(arguments.proofs.size() > 1 ? path : "the proof");
-    arguments.json ? print_json(proven, has_ignored_weights) : print_text(proven, place, has_ignored_weights);
+    arguments.json ? verify::print_json(std::cout, proven, has_ignored_weights)
+                   : verify::print_text(std::cout, proven, place, has_ignored_weights);
     return 0;
   } catch (const verify::Rejection& rejection) {
     // A rejection never quotes the proof, so it needs no escaping.

@@ -13,6 +13,7 @@
 #include "counting.hpp"
 #include "drawing.hpp"
 #include "extension.hpp"
+#include "parts.hpp"
 #include "piece.hpp"
 #include "routing.hpp"
 #include "search.hpp"
@@ -103,8 +104,10 @@ class Checker {
     if (begins("search")) return start_search();
     if (begins("conclude")) return end_search(read_simple_part());
     if (begins("piece")) return add_piece();
-    if (begins("include")) return include_proof();
-    if (begins("lemma")) {
+    if (begins("include")) {
+      auto [graph, bound] = read_included();
+      add_part(std::move(graph), false).proven = bound;
+    } else if (begins("lemma")) {
       add_part(read_simple_graph(in_), true);
     } else if (begins("euler")) {
       Part& part = read_simple_part();
@@ -142,6 +145,8 @@ class Checker {
     } else if (begins("coset")) {
       Part& part = read_simple_part();
       part.raise_to(check_coset(in_, part.graph));
+    } else if (begins("part")) {
+      check_variant_part();
     } else if (begins("extend")) {
       Part& part = read_simple_part();
       part.raise_to(check_extension(in_, part.graph));
@@ -159,12 +164,20 @@ class Checker {
     piece.depth = parts_[parent].depth + 1;
   }
 
-  void include_proof() {
+  void check_variant_part() {
+    require(statement_.variant.has_trees() || statement_.variant.name == "simultaneous", "this variant has no parts");
+    if (!variant_parts_) variant_parts_.emplace(statement_.graph, statement_.variant);
+    variant_bound_ = sum_of_bounds(variant_bound_, variant_parts_->check(in_, [&] { return read_included(); }));
+  }
+
+  std::pair<Graph, Integer> read_included() {
+    const char* const outer_step = step_;
     require(depth_ < kDeepest, "proofs are nested too deeply");
     Statement included = Checker(in_, step_, depth_ + 1, allows_theorems_).run();
     statement_.theorems.merge(included.theorems);
     require(included.variant.name == "plain", "an included proof is about a variant");
-    add_part(std::move(included.graph), false).proven = included.lower_bound;
+    step_ = outer_step;
+    return {std::move(included.graph), included.lower_bound};
   }
 
   bool cites(const char* theorem) {
@@ -255,11 +268,11 @@ class Checker {
       Integer& sum = parts_[part->parent].proven_by_pieces;
       sum = sum_of_bounds(sum, part->bound());
     }
-    require(statement_.lower_bound == 0 || statement_.variant.has_lower_bound,
+    const Integer bound = std::max(variant_bound_, statement_.variant.has_lower_bound ? parts_[0].bound() : 0);
+    require(statement_.lower_bound <= bound || statement_.lower_bound > parts_[0].bound(),
             "a lower bound on the drawn graph is none for this variant");
-    if (statement_.lower_bound > parts_[0].bound()) {
-      throw Rejection("the steps prove a lower bound of only " + std::to_string(parts_[0].bound()) + hint);
-    }
+    if (statement_.lower_bound > bound)
+      throw Rejection("the steps prove a lower bound of only " + std::to_string(bound) + hint);
     require(statement_.upper_bound == drawing_cost_, "the upper bound is not the cost of the drawing");
     if (statement_.variant.name == "plain") statement_.graph = std::move(parts_[0].graph);
   }
@@ -292,6 +305,8 @@ class Checker {
   std::map<Integer, Part*> cases_;  // the open ones
   Integer drawing_cost_ = kInfinite;
   Statement statement_;
+  std::optional<Parts> variant_parts_;
+  Integer variant_bound_ = 0;  // the sum of their bounds
 };
 
 }  // namespace

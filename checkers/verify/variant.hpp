@@ -12,6 +12,8 @@ struct Variant {
   std::vector<int> marked;
   std::vector<Integer> members;  // of a simultaneous drawing: for each edge, the graphs that hold it, as bits
   bool has_lower_bound = true;   // whether a bound on graph 0 is one for the variant
+
+  [[nodiscard]] bool has_trees() const { return name.ends_with("minor") || name == "hypergraph-tree"; }
 };
 
 // Reads the name that follows "variant".

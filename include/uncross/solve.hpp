@@ -21,6 +21,7 @@ enum class Method {
   // The published formulations, which are exact but far slower. See docs/methods.md.
   kOrdering,
   kSubdivision,
+  kMinorIlp,  // for Variant::kMinor and kHypergraphTree alone
 };
 
 // How a published formulation generates its columns. kOrdering has kNone and kCombinatorial.

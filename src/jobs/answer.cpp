@@ -20,6 +20,12 @@ std::optional<bool> Answer::holds() const {
   return found.result.upper_bound < at_least ? std::optional(false) : std::nullopt;
 }
 
+std::string_view Answer::proof_covers() const {
+  if (!found.proves_lower_bound) return "drawing";
+  const bool lacks_drawing = proof_is_witness || (!found.result.drawing && found.coordinates.empty());
+  return lacks_drawing && found.result.upper_bound != kInfinite ? "lower_bound" : "bounds";
+}
+
 std::vector<std::string> Answer::notes() const {
   std::vector<std::string> all = question.notes;
   if (!found.result.theorems.empty())
@@ -65,9 +71,11 @@ std::string as_text(const Answer& answer) {
   for (const std::string& note : answer.notes()) text += fmt::format("  note: {}\n", printable(note));
   if (!question.format.empty() && question.format != "name" && !question.is_one_of_several)
     text += fmt::format("  read as: {}\n", printable(describe_reading(question)));
-  if (!answer.proof.empty())
-    text += fmt::format("  proof{}: {}\n", answer.found.proves_lower_bound ? "" : " of the drawing alone",
-                        printable(answer.proof));
+  if (!answer.proof.empty()) {
+    const std::string_view covers = answer.proof_covers();
+    const char* const part = covers == "drawing" ? " of the drawing alone" : " of the lower bound alone";
+    text += fmt::format("  proof{}: {}\n", covers == "bounds" ? "" : part, printable(answer.proof));
+  }
   if (!answer.picture.empty()) text += fmt::format("  picture: {}\n", printable(answer.picture));
   return text;
 }

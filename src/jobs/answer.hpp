@@ -16,11 +16,13 @@ struct Answer {
   std::string proof;             // the file that was written, if any
   std::string picture;           // likewise
   std::string failure;           // what went wrong with those files, if anything
+  bool proof_is_witness = false;
 
   [[nodiscard]] std::string_view status() const;
   // With `at_least`, if it is known.
   [[nodiscard]] std::optional<bool> holds() const;
-  [[nodiscard]] std::string_view proof_covers() const { return found.proves_lower_bound ? "bounds" : "drawing"; }
+  // "bounds", "drawing" or "lower_bound".
+  [[nodiscard]] std::string_view proof_covers() const;
   // One of them names the theorems that the lower bound rests on.
   [[nodiscard]] std::vector<std::string> notes() const;
   // For each vertex of the drawn graph. The further parts of a vertex are NAME~2, NAME~3 and so on.

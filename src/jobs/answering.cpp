@@ -29,6 +29,7 @@ Answer answer_to(Question question, Options options, const std::string& checkpoi
     answer = plain_answer(std::move(question), std::move(result));
   }
   answer.at_least = options.at_least;
+  answer.proof_is_witness = options.method == Method::kSubdivision;
   answer.failure = answer.found.result.proof_error;
   if (answer.failure.empty()) answer.proof = options.proof;
   return answer;

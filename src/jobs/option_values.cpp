@@ -103,7 +103,7 @@ struct Shower {
 
 }  // namespace
 
-Texts names_of_methods() { return {"auto", "heuristic", "ordering", "subdivision"}; }
+Texts names_of_methods() { return {"auto", "heuristic", "ordering", "subdivision", "minor-ilp"}; }
 Texts names_of_columns() { return {"none", "algebraic", "combinatorial", "homogeneous", "sparse"}; }
 
 Texts names_of_variants() {

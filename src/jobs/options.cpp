@@ -41,7 +41,8 @@ std::vector<Option> option_table(Request& r) {
      "Which crossing number: plain (the default), straight-line (or rectilinear), minor, hypergraph-tree, "
      "hypergraph-point, bimodal, or simultaneous (of all the graphs together)", names_of_variants()},
     {"method", "NAME", kSolving | kPlanarize | kPython | kAlwaysStored, &r.solve.method,
-     "auto (exact; the default), the published ordering or subdivision, or heuristic (a drawing and a cheap bound)",
+     "auto (exact; the default), the published ordering, subdivision or minor-ilp, or heuristic (a drawing and a cheap "
+     "bound)",
      names_of_methods()},
     {"method", "NAME", kExport, &r.solve.method, "ordering (the default) or subdivision", names_of_methods()},
     {"method", "NAME", kWeb, &r.solve.method, "auto or heuristic", {"auto", "heuristic"}},

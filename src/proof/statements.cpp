@@ -183,6 +183,49 @@ void Statements::average(int graph, const Average& average) {
   if (average.has_parity) parity(graph);
 }
 
+void Statements::part(const Subdivision& part, std::optional<std::uint64_t> mask) {
+  if (stream_ == nullptr) return;
+  begin("part");
+  if (mask) text_.number(static_cast<std::int64_t>(*mask));
+  put_graph(part.graph);
+  put_numbers(part.vertex_in_host);
+  for (EdgeId e = 0; e < part.graph.edge_count(); ++e) {
+    text_.number(part.paths.length(e));
+    put_numbers(part.paths[e]);
+  }
+  send();
+}
+
+void Statements::count(std::span<const EdgeId> contracted) {
+  if (stream_ == nullptr) return;
+  begin("count").number(std::ssize(contracted));
+  put_numbers(contracted);
+  send();
+}
+
+void Statements::attach(EdgeId edge) {
+  if (stream_ == nullptr) return;
+  begin("attach").number(edge).end_line();
+  send();
+}
+
+void Statements::flip(std::pair<EdgeId, EdgeId> pair) {
+  if (stream_ == nullptr) return;
+  begin("flip").number(pair.first).number(pair.second).end_line();
+  send();
+}
+
+void Statements::pack(const std::vector<Pairs>& sets) {
+  if (stream_ == nullptr) return;
+  begin("pack").number(std::ssize(sets)).end_line();
+  for (const Pairs& set : sets) {
+    text_.number(std::ssize(set));
+    for (const auto& [e, f] : set) text_.number(e).number(f);
+    end_line();
+  }
+  send();
+}
+
 void Statements::drawing(const Drawing& drawing) {
   if (stream_ == nullptr) return;
   begin("drawing").number(static_cast<std::int64_t>(drawing.crossings.size())).end_line();

@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 
+#include "graph/subdivision.hpp"
 #include "proof/average.hpp"
 #include "proof/routing.hpp"
 #include "proof/stream.hpp"
@@ -64,6 +65,15 @@ class Statements {
   };
   void sum(int graph, std::span<const Term> terms);
   void conclude(int graph);
+
+  // The lower bounds of variants. `mask` names the graphs of a simultaneous drawing that the part is in.
+  void part(const Subdivision& part, std::optional<std::uint64_t> mask = {});
+  void count(std::span<const EdgeId> contracted);
+  void attach(EdgeId edge);
+  using Pairs = std::vector<std::pair<EdgeId, EdgeId>>;
+  void flip(std::pair<EdgeId, EdgeId> pair);
+  void pack(const std::vector<Pairs>& sets);
+
   void drawing(const Drawing& drawing);
   void coordinates(std::span<const GridPoint> at);
   void claim(Cost lower_bound, Cost upper_bound);

@@ -51,6 +51,8 @@ class ProofStream {
     return failure_;
   }
 
+  // Of a proof in memory, when no other thread appends.
+  [[nodiscard]] std::size_t kept_bytes() const { return frames_.size(); }
   // Throws std::bad_alloc if the proof is spoilt.
   [[nodiscard]] std::string take_frames() {
     flush();

@@ -6,34 +6,40 @@
 #include "solver/problems.hpp"
 #include "solver/schedule/resources.hpp"
 #include "solver/schedule/schedule.hpp"
+#include "solver/schedule/variant_crews.hpp"
 #include "solver/variants/blocks.hpp"
 #include "solver/variants/chains.hpp"
 
 namespace uncross {
 namespace {
 
-PlainSolver plain_solver(const Options& options) {
+PlainSolver plain_solver(const Options& options, bool writes_proof) {
   if (options.method == Method::kHeuristic) return {};
-  return [&options](const Graph& graph, std::optional<Cost> at_least, Slice& slice, double share) {
-    return solve(graph, {.time_limit = share * slice.stop.left(),
-                         .threads = options.threads,
-                         .seed = options.seed,
-                         .method = options.method,
-                         .at_least = at_least,
-                         .interrupt = options.interrupt,
-                         .on_progress = [&](const Progress&) { slice.report(); },
-                         .columns = options.columns,
-                         .constraints = options.constraints,
-                         .memory_limit = options.memory_limit,
-                         .no_theorems = options.no_theorems});
+  return [&options, writes_proof](const Graph& graph, const PlainTask& task) {
+    Options own{.time_limit = task.seconds,
+                .threads = task.has_one_thread ? 1 : options.threads,
+                .seed = options.seed,
+                .method = options.method,
+                .at_least = task.at_least,
+                .interrupt = options.interrupt,
+                .columns = options.columns,
+                .constraints = options.constraints,
+                .memory_limit = options.memory_limit,
+                .no_theorems = options.no_theorems};
+    if (task.reported_to != nullptr) own.on_progress = [&](const Progress&) { task.reported_to->report(); };
+    ProofStream proof;
+    Result result = solve_into(graph, own, writes_proof ? &proof : nullptr);
+    return PlainAnswer{std::move(result), proof.take_frames()};
   };
 }
 
 struct MinorBlock {
-  MinorBlock(const Subgraph& block, const std::vector<bool>& marked, const Options& options)
-      : chains(block), part(chains.graph().edge_count(), thread_count(options)) {
+  MinorBlock(Subgraph subgraph, const std::vector<bool>& marked, const VariantSetup& setup)
+      : chains(subgraph),
+        block(as_subdivision(std::move(subgraph))),
+        part(chains.graph().edge_count(), thread_count(setup.options)) {
     for (VertexId v = 0; v < chains.graph().vertices; ++v) splittable.push_back(marked[chains.vertex_in_input(v)]);
-    add_minor_crew(part, block.graph, chains.graph(), splittable, best, options, plain_solver(options));
+    add_minor_crew(part, block, chains.in_input(), splittable, best, setup);
   }
 
   // Returns the number of crossings.
@@ -43,31 +49,33 @@ struct MinorBlock {
   }
 
   Chains chains;
+  Subdivision block;
   std::vector<bool> splittable;
   BestExpansion best;
   Part part;
 };
 
 struct SimultaneousBlock {
-  SimultaneousBlock(const Subgraph& block, Members all, const Options& options)
-      : block(block),
-        members(block.edge_in_parent.size()),
+  SimultaneousBlock(Subgraph subgraph, Members all, const VariantSetup& setup)
+      : block(as_subdivision(std::move(subgraph))),
+        members(block.graph.edges.size()),
         incumbent(block.graph, members),
-        part(block.graph.edge_count(), thread_count(options)) {
-    std::ranges::transform(block.edge_in_parent, members.begin(), [&](EdgeId e) { return all[e]; });
-    add_simultaneous_crew(part, block.graph, incumbent, options, plain_solver(options));
+        part(block.graph.edge_count(), thread_count(setup.options)) {
+    std::ranges::transform(block.paths.items(), members.begin(), [&](DartId dart) { return all[edge_of(dart)]; });
+    add_simultaneous_crew(part, block, incumbent, setup);
   }
 
   // Returns the number of crossings, free ones included.
   int lift(int first_crossing, Expansion& /*whole*/, CrossingLists& along) {
     const Drawing drawing = incumbent.take().value();
     for (EdgeId e = 0; e < part.edges(); ++e) {
-      for (const int crossing : drawing.along[e]) along[block.edge_in_parent[e]].push_back(first_crossing + crossing);
+      for (const int crossing : drawing.along[e])
+        along[edge_of(block.paths[e][0])].push_back(first_crossing + crossing);
     }
     return size_of(drawing.crossings);
   }
 
-  const Subgraph& block;
+  Subdivision block;
   std::vector<std::uint64_t> members;
   Incumbent incumbent;
   Part part;
@@ -86,12 +94,14 @@ void draw_plainly(const Options& options, const Stop& stop, VariantResult& answe
 }
 
 template <class Block, class Marks>
-VariantResult solve_blocks(const Graph& graph, const Marks& marks, const Options& options, const Stop& stop) {
-  const std::vector<Subgraph> subgraphs = non_planar_blocks(graph);
+VariantResult solve_blocks(const Graph& graph, const Marks& marks, const Options& options, const Stop& stop,
+                           Statements& proof) {
+  const VariantSetup setup{options, proof, plain_solver(options, proof.stream() != nullptr)};
+  std::vector<Subgraph> subgraphs = non_planar_blocks(graph);
   std::deque<Block> blocks;
   std::vector<Part*> parts;
   parts.reserve(subgraphs.size());
-  for (const Subgraph& subgraph : subgraphs) parts.push_back(&blocks.emplace_back(subgraph, marks, options).part);
+  for (Subgraph& subgraph : subgraphs) parts.push_back(&blocks.emplace_back(std::move(subgraph), marks, setup).part);
   std::ranges::stable_sort(parts, {}, &Part::edges);
   Schedule schedule(options, stop);
   for (Part* const part : parts) schedule.add(*part);
@@ -117,12 +127,13 @@ VariantResult solve_blocks(const Graph& graph, const Marks& marks, const Options
 }  // namespace
 
 VariantResult solve_minor(const Graph& graph, const std::vector<bool>& splittable, const Options& options,
-                          const Stop& stop) {
-  return solve_blocks<MinorBlock>(graph, splittable, options, stop);
+                          const Stop& stop, Statements& proof) {
+  return solve_blocks<MinorBlock>(graph, splittable, options, stop, proof);
 }
 
-VariantResult solve_simultaneous(const Graph& graph, Members members, const Options& options, const Stop& stop) {
-  return solve_blocks<SimultaneousBlock>(graph, members, options, stop);
+VariantResult solve_simultaneous(const Graph& graph, Members members, const Options& options, const Stop& stop,
+                                 Statements& proof) {
+  return solve_blocks<SimultaneousBlock>(graph, members, options, stop, proof);
 }
 
 }  // namespace uncross

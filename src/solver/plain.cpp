@@ -148,6 +148,10 @@ Result solve_derived(const Graph& graph, const Options& options, const Derivatio
   return result;
 }
 
+Result solve_into(const Graph& graph, const Options& options, ProofStream* proof) {
+  return Run(graph, options, proof).finish({[&](Statements& steps) { steps.input(graph, {}); }});
+}
+
 void solve_until_split(const Graph& graph, const Options& options, int nodes, ProofStream& proof,
                        const std::function<void(std::deque<CorePart>&)>& take) {
   Options own = options;

@@ -18,6 +18,9 @@ struct Derivation {
 // The arguments are valid, and ask for no witness.
 [[nodiscard]] Result solve_derived(const Graph& graph, const Options& options, const Derivation& derivation);
 
+// The same for the plain problem, with the proof in a stream, if that is not null.
+[[nodiscard]] Result solve_into(const Graph& graph, const Options& options, ProofStream* proof);
+
 [[nodiscard]] VariantResult solve_straight_line(const Instance& instance, const Options& options);
 
 // Solves with the default method, without theorems, until every open core has its lemmas and `nodes` open nodes, or
@@ -30,10 +33,10 @@ void solve_until_split(const Graph& graph, const Options& options, int nodes, Pr
 // The lower bound of the result is that of the witness, which goes to `options.proof`.
 [[nodiscard]] Result solve_with_witness(const Graph& graph, const Options& options);
 
-// These take an unweighted graph, and write no proof.
+// These take an unweighted graph, and write the steps of their lower bound.
 [[nodiscard]] VariantResult solve_minor(const Graph& graph, const std::vector<bool>& splittable, const Options& options,
-                                        const Stop& stop);
+                                        const Stop& stop, Statements& proof);
 [[nodiscard]] VariantResult solve_simultaneous(const Graph& graph, Members members, const Options& options,
-                                               const Stop& stop);
+                                               const Stop& stop, Statements& proof);
 
 }  // namespace uncross

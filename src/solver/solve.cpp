@@ -15,6 +15,11 @@ namespace {
 bool splits_into_trees(Variant variant) { return variant == Variant::kMinor || variant == Variant::kHypergraphTree; }
 bool has_marks(Variant variant) { return splits_into_trees(variant) || variant == Variant::kHypergraphPoint; }
 
+void require_no_minor_ilp(const Options& options) {
+  if (options.method == Method::kMinorIlp)
+    throw std::invalid_argument("the method minor-ilp is for the variants minor and hypergraph-tree");
+}
+
 void validate(const Instance& instance, const Options& options) {
   const Graph& graph = instance.graph;
   validate(graph, options);
@@ -22,6 +27,7 @@ void validate(const Instance& instance, const Options& options) {
     if (!condition) throw std::invalid_argument("the variant " + std::string(name_of(instance.variant)) + otherwise);
   };
   const bool simultaneous = instance.variant == Variant::kSimultaneous;
+  if (!splits_into_trees(instance.variant)) require_no_minor_ilp(options);
   require(!writes_witness(options), " has no witness; the other methods write proofs");
   require(!has_marks(instance.variant) || size_of(instance.marked) == graph.vertices, " needs a mark for each vertex");
   require(!(splits_into_trees(instance.variant) || simultaneous) || is_unweighted(graph),
@@ -54,9 +60,12 @@ VariantResult solve_blockwise(const Instance& instance, const Options& options) 
   std::optional<ProofStream> stream;
   if (!options.proof.empty()) stream.emplace(options.proof);
   const bool simultaneous = instance.variant == Variant::kSimultaneous;
-  VariantResult answer = simultaneous ? solve_simultaneous(instance.graph, instance.members, options, sooner)
-                                      : solve_minor(instance.graph, instance.marked, options, sooner);
-  answer.proves_lower_bound = false;
+  const bool proves_lower_bound = options.method != Method::kMinorIlp;
+  ProofStream parts;  // the proof starts with the drawn graph, so these have to wait
+  Statements steps(stream && proves_lower_bound ? &parts : nullptr);
+  VariantResult answer = simultaneous ? solve_simultaneous(instance.graph, instance.members, options, sooner, steps)
+                                      : solve_minor(instance.graph, instance.marked, options, sooner, steps);
+  answer.proves_lower_bound = proves_lower_bound || answer.result.lower_bound == 0;
   Result& result = answer.result;
   if (result.drawing)
     result.upper_bound = cost_of(answer.drawn, simultaneous ? Members(instance.members) : Members(), *result.drawing);
@@ -67,8 +76,9 @@ VariantResult solve_blockwise(const Instance& instance, const Options& options) 
   if (stream) {
     Statements proof(&*stream);
     open_proof(instance, options, answer, proof);
+    stream->append_frames(parts.take_frames());
     if (result.drawing) proof.drawing(*result.drawing);
-    proof.claim(0, result.upper_bound);
+    proof.claim(proves_lower_bound ? result.lower_bound : 0, result.drawing ? result.upper_bound : kInfinite);
     result.proof_error = stream->commit(options.sync_proof || stop.elapsed() > pace::kWorthASync);
   }
   result.seconds = stop.elapsed();
@@ -79,6 +89,7 @@ VariantResult solve_blockwise(const Instance& instance, const Options& options) 
 
 Result solve(const Graph& graph, const Options& options) {
   validate(graph, options);
+  require_no_minor_ilp(options);
   if (writes_witness(options)) return solve_with_witness(graph, options);
   return solve_derived(graph, options, {[&](Statements& proof) { proof.input(graph, options.vertex_names); }});
 }
@@ -92,7 +103,7 @@ VariantResult solve_variant(const Instance& instance, const Options& options) {
   }
   validate(instance, options);
   if (instance.variant == Variant::kStraightLine) return solve_straight_line(instance, options);
-  if (instance.variant == Variant::kSimultaneous ||
+  if (instance.variant == Variant::kSimultaneous || options.method == Method::kMinorIlp ||
       (splits_into_trees(instance.variant) && may_gain_by_trees(instance)))
     return solve_blockwise(instance, options);
   VariantResult answer =

@@ -12,7 +12,7 @@ from . import _core, _worker
 from ._graphs import GraphLike, Numbering, require_text_for
 from ._result import Result
 
-Method = Literal["auto", "heuristic", "ordering", "subdivision"]
+Method = Literal["auto", "heuristic", "ordering", "subdivision", "minor-ilp"]
 Variant = Literal["plain", "minor", "hypergraph-tree", "hypergraph-point", "bimodal", "simultaneous", "straight-line",
                   "rectilinear"]
 Positions = Mapping[Any, Iterable[float]]

@@ -35,8 +35,9 @@ function stateOf(job) {
   }
   if (job.valid) return "The checker accepts this proof.";
   if (!job.result) return job.status === "cancelled" ? "Cancelled." : "";
-  const checked = job.proof_covers === "drawing"
-    ? "The proof covers the drawing alone, and the checker accepts it."
+  const part = { drawing: "drawing", lower_bound: "lower bound" }[job.proof_covers || ""];
+  const checked = part
+    ? `The proof covers the ${part} alone, and the checker accepts it.`
     : "The checker accepts the proof.";
   if (job.result !== "bounds") return `Exact. ${checked}`;
   return `${job.status === "cancelled" ? "Stopped" : "Ended"} before the bounds met. ${checked}`;

@@ -3,13 +3,29 @@
 
 #include <functional>
 #include <optional>
+#include <string>
 
 #include "solver/lower/prover.hpp"
 #include "uncross/solve.hpp"
 
 namespace uncross {
 
-// As solve(), in `share` of the time that the slice has left, and without a proof.
-using PlainSolver = std::function<Result(const Graph&, std::optional<Cost> at_least, Slice&, double share)>;
+struct PlainTask {
+  std::optional<Cost> at_least;
+  double seconds = 0;
+  bool has_one_thread = false;
+  Slice* reported_to = nullptr;  // only on the thread that was given the slice
+};
+
+struct PlainAnswer {
+  Result result;
+  std::string proof;  // whole, as compressed frames; empty if no proof is written
+};
+
+// As solve(). Different threads may call it at once.
+using PlainSolver = std::function<PlainAnswer(const Graph&, const PlainTask&)>;
+
+// The provers of variants keep their proofs in memory until the drawing is known, and stop at this size.
+inline constexpr std::size_t kMostKeptProofBytes = std::size_t{512} << 20;
 
 }  // namespace uncross

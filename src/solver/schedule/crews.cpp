@@ -8,22 +8,15 @@
 #include "solver/lower/counting/theorem_prover.hpp"
 #include "solver/lower/extension/extension_prover.hpp"
 #include "solver/lower/lemmas/counting_prover.hpp"
-#include "solver/lower/minor/expansion_search.hpp"
-#include "solver/lower/minor/minor_bound.hpp"
 #include "solver/lower/pieces/pieces_prover.hpp"
 #include "solver/lower/routing/routing_prover.hpp"
 #include "solver/lower/search/parity/formulation.hpp"
-#include "solver/lower/simultaneous/each_graph.hpp"
-#include "solver/lower/simultaneous/odd_pairs.hpp"
 #include "solver/reduce/reduction.hpp"
 #include "solver/schedule/errands.hpp"
 #include "solver/schedule/resources.hpp"
-#include "solver/upper/annealer.hpp"
-#include "solver/upper/annealing_drawer.hpp"
 #include "solver/upper/book_drawer.hpp"
 #include "solver/upper/completion.hpp"
 #include "solver/upper/core_drawer.hpp"
-#include "solver/upper/minor/tree_annealer.hpp"
 
 namespace uncross {
 namespace {
@@ -108,24 +101,6 @@ void CorePart::add_spare_provers(Statements& proof, int graph_in_proof, const Co
                       PiecesProver::Setup{graph_in_proof, threads, seed, essential_edges,
                                           errand_opener(writes, 1, seed, setup.no_theorems)});
   }
-}
-
-void add_minor_crew(Part& part, const Graph& block, const Graph& shrunk, const std::vector<bool>& splittable,
-                    BestExpansion& best, const Options& options, const PlainSolver& plain) {
-  part.add<AnnealingDrawer<TreeAnnealer, BestExpansion>>(shrunk, best, thread_count(options), options.seed, splittable);
-  part.add<QuickProver>([&](const Slice&) {
-    return std::max({Cost{1}, minor_counting_bound(block), minor_counting_bound(shrunk)});
-  });
-  if (plain) part.add<ExpansionSearch>(shrunk, splittable, best, plain, options.seed);
-}
-
-void add_simultaneous_crew(Part& part, const Graph& block, Incumbent& incumbent, const Options& options,
-                           const PlainSolver& plain) {
-  part.add<AnnealingDrawer<Annealer, Incumbent>>(block, incumbent, thread_count(options), options.seed);
-  std::vector<Graph> graphs = non_planar_graphs(block, incumbent.members());
-  part.add<QuickProver>([count = std::ssize(graphs)](const Slice&) { return count; });
-  if (plain) part.add<EachGraphProver>(std::move(graphs), plain);
-  if (plain && OddPairs::is_small_enough(block)) part.add<OddPairs>(block, incumbent.members());
 }
 
 OpenLemma lemma_opener(Statements& proof, CoreSetup setup) {

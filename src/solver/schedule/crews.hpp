@@ -1,9 +1,7 @@
-// Who works on what: the drawers and provers of each kind of part.
+// Who works on what: the drawers and provers of a core.
 #pragma once
 
-#include "graph/best_expansion.hpp"
 #include "solver/lower/lemmas/lemma_prover.hpp"
-#include "solver/lower/plain_solver.hpp"
 #include "solver/lower/search/published/formulation.hpp"
 #include "solver/schedule/part.hpp"
 
@@ -59,11 +57,5 @@ class CorePart : public Part, public Rung {
 
 // Lemmas are solved as cores with this setup, but without lemmas of their own. `proof` outlives the function.
 [[nodiscard]] OpenLemma lemma_opener(Statements& proof, CoreSetup setup);
-
-// Both take a non-planar block. With an empty `plain` there are only quick bounds. The rest outlives the part.
-void add_minor_crew(Part& part, const Graph& block, const Graph& shrunk, const std::vector<bool>& splittable,
-                    BestExpansion& best, const Options& options, const PlainSolver& plain);
-void add_simultaneous_crew(Part& part, const Graph& block, Incumbent& incumbent, const Options& options,
-                           const PlainSolver& plain);
 
 }  // namespace uncross

@@ -16,7 +16,7 @@ constexpr double kDrawingSeconds = 60;
 constexpr double kSecondsBetweenReports = 0.08;
 constexpr int kLastPatience = 10;        // times the first, for what the long calls have left open
 constexpr Cost kHopelessCrossings = 12;  // no long call closes a part with more
-constexpr double kHopelessShareOfTime = 0.04;
+constexpr double kHopelessShareOfTime = 0.5;
 
 Stop drawing_stop_for(const Stop& stop, const Options& options) {
   return stop.has_deadline() ? stop : Stop(kDrawingSeconds, options.interrupt);

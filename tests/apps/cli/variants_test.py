@@ -43,10 +43,44 @@ class Variants(ProgramTest):
             self.assertEqual(len(self.check_drawing(answer)), value)
             self.assertEqual(self.contracted(answer), list(itertools.combinations("012345", 2)))
             self.assertLessEqual(set(answer["origin"][6:]), set(answer["splittable"]))
-            self.assertEqual(answer["proof_covers"], "drawing")
+            self.assertEqual(answer["proof_covers"], "bounds")
             verdict = self.verify("p")
-            self.assertEqual((verdict["variant"], verdict["lower_bound"], verdict["upper_bound"]), ("minor", 0, value))
+            self.assertEqual([verdict[key] for key in ("variant", "lower_bound", "upper_bound", "splittable")],
+                             ["restricted-minor" if split else "minor", value, value, answer["splittable"]])
         self.assertIn('no vertex "x"', self.solve("K6", "--variant", "minor", "--split", "0,x", status=2).stderr)
+
+    def test_the_papers_program_is_a_second_opinion_without_a_proof(self):
+        arguments = "K6", "--variant", "minor", "--split", "0", "--method", "minor-ilp", "--proof", "p"
+        answer, = self.answers(*arguments)
+        self.assertEqual([answer[key] for key in ("lower_bound", "upper_bound", "proof_covers")], [3, 3, "drawing"])
+        self.assertEqual(self.verify("p")["lower_bound"], 0)
+        self.assertIn("proof of the drawing alone", self.solve(*arguments).stdout)
+        for variant in "plain", "straight-line", "simultaneous":
+            self.assertIn("for the variants minor and hypergraph-tree",
+                          self.solve("K6", "--variant", variant, "--method", "minor-ilp", status=2).stderr)
+
+    def test_a_witness_is_said_to_cover_the_lower_bound_alone(self):
+        arguments = "K5", "--method", "subdivision", "--proof", "w.json"
+        self.assertEqual(self.answers(*arguments)[0]["proof_covers"], "lower_bound")
+        self.assertIn("proof of the lower bound alone", self.solve(*arguments).stdout)
+
+    def test_the_checker_names_the_exact_problem(self):
+        def statement(*arguments):
+            self.solve(*arguments, "--proof", "p")
+            return self.run_program("uncross-verify", "p").stdout, self.verify("p")
+
+        text, verdict = statement(self.write("w.txt", "a b 3\nb c inf\nc a 1\n"), "--weights", "3")
+        self.assertIn("  weights: a -- b (3)\n  may not be crossed: b -- c\n", text)
+        self.assertEqual((verdict["weights"], verdict["uncrossable"]), ([[0, 1, 3]], [[1, 2]]))
+        text, verdict = statement(self.write("a.txt", "a b\nb c\n"), self.write("b.txt", "b c\nc d\n"),
+                                  "--variant", "simultaneous")
+        self.assertIn("  only in graph 0: a -- b\n  only in graph 1: c -- d\n  shared: b -- c (in 0, 1)\n", text)
+        self.assertEqual(verdict["members"], [[0, 1, [0]], [1, 2, [0, 1]], [2, 3, [1]]])
+        text, verdict = statement(self.write("h.txt", "clock: a b c\n"), "--variant", "hypergraph-tree")
+        self.assertIn("  hyperedges, drawn as trees: clock\n", text)
+        self.assertEqual((verdict["hyperedges"], verdict["splittable"]), ([3], [3]))
+        self.assertIn("  may be split: 1, 4\n", statement("K6", "--variant", "minor", "--split", "4,1")[0])
+        self.assertIn("  every vertex may be split\n", statement("K6", "--variant", "minor")[0])
 
     def test_a_netlist_is_read_with_and_without_the_papers_rule(self):
         self.write("n.bench", NETLIST)
@@ -109,7 +143,7 @@ class Variants(ProgramTest):
                          ["a+b+c", ["a", "b", "c"], 6, 12, 2])
         graphs = answer["edge_graphs"]
         self.assertEqual(sum(len(set(graphs[e]) & set(graphs[f])) for e, f in self.check_drawing(answer)), 2)
-        self.assertEqual(self.verify("p")["upper_bound"], 2)
+        self.assertEqual([self.verify("p")[key] for key in ("lower_bound", "upper_bound")], [2, 2])
         self.assertEqual(self.solve("a.txt", "missing.txt", "--variant", "simultaneous", status=2).stdout, "")
 
 

@@ -1,17 +1,22 @@
 #include "uncross/variants.hpp"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <set>
 
 #include "base/size.hpp"
 #include "graph/basics.hpp"
 #include "graph/blocks.hpp"
+#include "graph/planarization.hpp"
 #include "solver/lower/minor/expansion_search.hpp"
 #include "solver/lower/minor/minor_bound.hpp"
-#include "solver/schedule/part.hpp"
+#include "solver/lower/minor/program/program_prover.hpp"
+#include "solver/lower/simultaneous/odd_pairs.hpp"
+#include "solver/schedule/variant_crews.hpp"
 #include "support/embeddings.hpp"
 #include "support/graphs.hpp"
 #include "support/oracle.hpp"
@@ -25,9 +30,39 @@ Result solve_with_proof(const Instance& instance, Options options = {.threads = 
   const ScratchFile file;
   options.proof = file.path;
   const VariantResult found = solve_variant(instance, options);
-  EXPECT_EQ(verdict(bytes_of(file.path)),
-            accepted(found.proves_lower_bound ? found.result.lower_bound : 0, found.result.upper_bound));
+  const bool has_both = options.method != Method::kMinorIlp || found.result.lower_bound == 0;
+  EXPECT_EQ(found.proves_lower_bound, has_both);
+  EXPECT_EQ(verdict(bytes_of(file.path)), accepted(has_both ? found.result.lower_bound : 0, found.result.upper_bound));
   return found.result;
+}
+
+Subdivision all_of(const Graph& graph) {
+  std::vector<EdgeId> edges(graph.edges.size());
+  std::iota(edges.begin(), edges.end(), 0);
+  Subgraph same{graph, std::vector<VertexId>(graph.vertices), edges};
+  std::iota(same.vertex_in_parent.begin(), same.vertex_in_parent.end(), 0);
+  return as_subdivision(std::move(same));
+}
+
+void begin_minor_proof(Statements& proof, const Graph& graph, const std::vector<bool>& marked) {
+  proof.input(graph, {}, "minor");
+  proof.marked(marked);
+  proof.expansion(graph, graph, std::vector<VertexId>(graph.vertices));
+}
+
+// Runs the provers of a part that has no drawer, and expects that the checker confirms their bound.
+Cost proven_alone(Part& part, Statements& proof) {
+  part.call(Demand::kLongCall, Stop());
+  part.conclude();
+  proof.claim(part.lower_bound(), kInfinite);
+  EXPECT_EQ(verdict(proof.stream()->take_frames()), accepted(part.lower_bound(), kInfinite));
+  return part.lower_bound();
+}
+
+PlainAnswer solve_task(const Graph& graph, const PlainTask& task) {
+  std::string text;
+  Result result = solve_and_check(graph, {.threads = 1, .at_least = task.at_least}, &text);
+  return {std::move(result), std::string(ProofText().word(text).take_frame())};
 }
 
 void expect_value(const Result& result, Cost capped, Cost cap) {
@@ -69,19 +104,80 @@ TEST(Minor, TheSearchAndTheHeuristicAgreeWithBruteForce) {
     const Cost value = minor_by_brute_force(graph, marked, 2);
     gains += value < brute_force(graph, 2) ? 1 : 0;
     expect_value(solve_with_proof({Variant::kMinor, graph, marked}), value, 3);
-    EXPECT_LE(std::min<Cost>(minor_counting_bound(graph), 3), value);
+    EXPECT_LE(std::min<Cost>(minor_counting_bound(graph).bound, 3), value);
 
     BestExpansion best;
-    Part part(graph.edge_count(), 1);
-    const auto plain = [](const Graph& placed, std::optional<Cost> at_least, Slice&, double) {
-      return solve(placed, {.threads = 1, .at_least = at_least});
-    };
-    part.add<ExpansionSearch>(graph, marked, best, plain, 1);
-    part.call(Demand::kLongCall, Stop());
-    expect_value({part.lower_bound(), best.cost()}, value, 3);
+    Part part(graph.edge_count(), 1 + trial % 2);
+    ProofStream stream;
+    Statements proof(&stream);
+    begin_minor_proof(proof, graph, marked);
+    const Subdivision whole = all_of(graph);
+    part.add<ExpansionSearch>(whole, marked, best, proof, solve_task, quick_drawing_cost, 1);
+    expect_value({proven_alone(part, proof), best.cost()}, value, 3);
     expect_expansion(graph, marked, best.get().graph, best.get().origin);
   }
   EXPECT_GT(gains, 4);
+}
+
+// With no drawer, the program has to find the drawing too.
+TEST(Minor, ThePapersProgramAgreesWithTheDefaultMethod) {
+  Rng rng(5);
+  std::array<int, 4> seen{};
+  int gains = 0;
+  for (int trial = 0; trial < 24; ++trial) {
+    SCOPED_TRACE(trial);
+    const Graph graph = trial % 6 == 0 ? relabelled(named("K3,4"), rng) : random_simple(8, 16 + trial % 4, rng);
+    const Lists darts = darts_by_tail(graph);
+    std::vector<bool> marked(graph.vertices, false);
+    for (VertexId v = 0, room = 3; v < graph.vertices; ++v) {
+      marked[v] = darts.length(v) > 3 && darts.length(v) - 3 <= room;
+      room -= marked[v] ? darts.length(v) - 3 : 0;
+    }
+    const Instance instance{Variant::kMinor, graph, marked};
+    const Cost value = solve_with_proof(instance).lower_bound;
+    if (value > 2) continue;
+    ++seen.at(value);
+    gains += value < solve(graph, {.threads = 1}).lower_bound ? 1 : 0;
+    expect_value(solve_with_proof(instance, {.threads = 1, .method = Method::kMinorIlp}), value, kInfinite);
+
+    BestExpansion best;
+    Part part(graph.edge_count(), 1);
+    part.add<ProgramProver>(graph, marked, best, 1);
+    part.call(Demand::kLongCall, Stop());
+    expect_value({part.lower_bound(), best.cost()}, value, kInfinite);
+    expect_expansion(graph, marked, best.get().graph, best.get().origin);
+    EXPECT_TRUE(realize(best.get().graph, best.get().along));
+  }
+  EXPECT_GT(std::min({seen[1], seen[2], gains}), 2);
+}
+
+// Whatever is contracted, the checker accepts no count above a drawing.
+TEST(Minor, NoCountExceedsARealDrawing) {
+  Rng rng(6);
+  int tight = 0;
+  for (int trial = 0; trial < 60; ++trial) {
+    SCOPED_TRACE(trial);
+    Graph graph =
+        trial % 2 == 0 ? random_simple(8, 20 + rng.below(8), rng) : named(fmt::format("K4,{}", 3 + trial % 4));
+    graph.edges.push_back(graph.edges[rng.below(graph.edge_count())]);
+    const std::vector<bool> marked(graph.vertices, true);
+    const Cost drawn =
+        solve_with_proof({Variant::kMinor, graph, marked}, {.threads = 1, .method = Method::kHeuristic}).upper_bound;
+    std::vector<EdgeId> contracted = rng.permutation(graph.edge_count());
+    contracted.resize(trial % 3);
+    const auto is_accepted = [&](Cost claim) {
+      ProofStream stream;
+      Statements proof(&stream);
+      begin_minor_proof(proof, graph, marked);
+      proof.part(all_of(graph));
+      proof.count(contracted);
+      proof.claim(claim, kInfinite);
+      return verdict(stream.take_frames()) == accepted(claim, kInfinite);
+    };
+    EXPECT_FALSE(is_accepted(drawn + 1));
+    tight += is_accepted(drawn) ? 1 : 0;
+  }
+  EXPECT_GT(tight, 10);
 }
 
 TEST(Minor, PublishedValuesHoldWithSubdivisionsLoopsAndSeveralBlocks) {
@@ -191,6 +287,35 @@ TEST(Simultaneous, EqualGraphsMultiplyAndEdgeDisjointOnesAdd) {
   Instance apart{Variant::kSimultaneous, k7};
   for (const Edge& edge : k7.edges) apart.members.push_back(edge.has(0) ? 1 : 2);  // a star, and K6
   expect_value(solve_with_proof(apart), 3, kInfinite);
+}
+
+// With so few crossings, the pairs that cross oddly are as many as the crossings (Schaefer and Stefankovic 2010).
+TEST(Simultaneous, OddPairsAloneAgreeWithBruteForce) {
+  Rng rng(7);
+  int branched = 0;
+  for (int trial = 0; trial < 20; ++trial) {
+    SCOPED_TRACE(trial);
+    const Graph graph = random_simple(8, 17 + trial % 3, rng);
+    const Cost value = brute_force(graph, 2);
+    if (value > 2) continue;
+    const std::vector<std::uint64_t> members(graph.edges.size(), 5);
+    ProofStream stream;
+    Statements proof(&stream);
+    proof.input(graph, {}, "simultaneous");
+    proof.members(members);
+    const Subdivision whole = all_of(graph);
+    Part part(graph.edge_count(), 1);
+    part.add<OddPairs>(whole, members, proof);
+    EXPECT_EQ(proven_alone(part, proof), 2 * value);
+    branched += value == 2 ? 1 : 0;
+  }
+  EXPECT_GT(branched, 2);
+}
+
+TEST(Simultaneous, TheHeuristicProvesOneCrossingForEachGraphThatNeedsAny) {
+  Instance instance{Variant::kSimultaneous, named("K7")};
+  for (const Edge& edge : instance.graph.edges) instance.members.push_back(edge.has(0) ? 3 : edge.has(1) ? 7 : 15);
+  EXPECT_EQ(solve_with_proof(instance, {.threads = 1, .method = Method::kHeuristic}).lower_bound, 4);
 }
 
 TEST(Variants, BadInstancesAreRefused) {

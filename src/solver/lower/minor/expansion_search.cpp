@@ -1,112 +1,67 @@
 #include "solver/lower/minor/expansion_search.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "base/size.hpp"
 
 namespace uncross {
-namespace {
-
-VertexId& tail_of(Graph& graph, DartId dart) {
-  Edge& edge = graph.edges[edge_of(dart)];
-  return is_backward(dart) ? edge.v : edge.u;
-}
-
-}  // namespace
 
 void ExpansionSearch::prove(Slice& slice) {
-  constexpr int kMostSearchedEdges = 200;  // each step of the recursion holds a copy of the graph
-  const Partial start = choose_start(slice);
-  while (graph_.edge_count() <= kMostSearchedEdges && search(start, slice.lower_bound() + 1, slice)) {
-    theorems_ = std::exchange(cited_, {});
-    raise_to(slice.lower_bound() + 1);
+  constexpr int kMostSearchedEdges = 1000;
+  const auto [start, cost] = choose_start(slice);
+  first_edges_ = start.attached();
+  PlainAnswer first = solve_(start.graph(), {cost >= slice.enough ? std::optional(slice.enough) : std::nullopt,
+                                             slice.stop.left(), false, &slice});
+  keep({{{.proof = std::move(first.proof)}}, first.result.theorems}, first.result.lower_bound);
+  while (part_.graph.edge_count() <= kMostSearchedEdges && slice.report()) {
+    const Cost bound = slice.lower_bound() + 1;
+    ExpansionRound round(bound, best_, solve_, draw_);
+    std::optional<ExpansionCases> cases = round.run(start, first.result.upper_bound, rng_.next(), slice);
+    tally_.nodes += round.nodes();
+    if (!cases) return;
+    keep(std::move(*cases), bound);
   }
 }
 
-ExpansionSearch::Partial ExpansionSearch::random_start(Rng& rng) const {
-  Partial start{graph_, std::vector<VertexId>(graph_.vertices), std::vector<bool>(graph_.edges.size(), false)};
-  std::iota(start.origin.begin(), start.origin.end(), 0);
-  std::vector<int> degree(graph_.vertices, 0);
-  const auto is_full = [&](VertexId v) { return splittable_[v] && degree[v] == 3; };
-  for (const EdgeId e : rng.permutation(graph_.edge_count())) {
-    const auto [u, v, weight] = graph_.edges[e];
-    if (is_full(u) || is_full(v)) continue;
-    start.placed[e] = true;
-    ++degree[u];
-    ++degree[v];
-  }
-  return start;
+void ExpansionSearch::keep(ExpansionCases cases, Cost bound) {
+  theorems_ = cases.theorems;
+  cases_ = std::move(cases);
+  raise_to(bound);
 }
 
-ExpansionSearch::Partial ExpansionSearch::choose_start(Slice& slice) {
-  constexpr int kEdgesToTry = 2000;
-  Rng rng(seed_);
-  Partial best;
-  Cost most = -1;
-  for (int trials = std::max(kEdgesToTry / graph_.edge_count(), 1); trials > 0; --trials) {
-    Partial start = random_start(rng);
-    const Result result = solve_(placed_part(start), {}, slice, 1);
-    const Cost bound = result.lower_bound;
-    if (bound > most || (bound == most && result.theorems.empty())) theorems_ = result.theorems;
-    if (bound > most) best = std::move(start);
-    raise_to(most = std::max(most, bound));
-    if (!slice.report()) break;
+// Climbs by giving one missing edge at a time the first turn.
+std::pair<PartialExpansion, Cost> ExpansionSearch::choose_start(Slice& slice) {
+  constexpr int kPatience = 4;  // trials without a gain, for each missing edge
+  const Stop stop = slice.stop.after_share(0.3);
+  const PartialExpansion empty(part_.graph, splittable_);
+  std::vector<EdgeId> order = rng_.permutation(part_.graph.edge_count());
+  PartialExpansion best = empty;
+  best.attach_while_free(order);
+  Cost most = 0;
+  for (int idle = 0; most < slice.goal() && slice.report(); ++idle) {
+    std::vector<EdgeId> missing = best.missing();
+    if (idle >= kPatience * size_of(missing)) break;
+    rng_.shuffle(missing);
+    order = best.attached();
+    rng_.shuffle(order);
+    order.insert(order.begin(), missing.front());
+    order.insert(order.end(), missing.begin() + 1, missing.end());
+    PartialExpansion trial = empty;
+    trial.attach_while_free(order);
+    const Cost cost = draw_(trial.graph(), most - 1, rng_.next(), stop);
+    if (stop.reached()) break;
+    if (cost > most) idle = 0;
+    if (cost >= most) best = std::move(trial);
+    most = std::max(most, cost);
   }
-  return best;
+  return {std::move(best), most};
 }
 
-Graph ExpansionSearch::placed_part(const Partial& open) const {
-  Graph part{.vertices = open.graph.vertices};
-  for (EdgeId e = 0; e < open.graph.edge_count(); ++e) {
-    if (e >= graph_.edge_count() || open.placed[e]) part.edges.push_back(open.graph.edges[e]);
-  }
-  return part;
-}
-
-// All ways to make `dart` start on the tree of its tail: at a new node on any edge of that tree or at one of its
-// leaves.
-std::vector<ExpansionSearch::Partial> ExpansionSearch::attach(const Partial& open, DartId dart) const {
-  const VertexId v = graph_.tail(dart);
-  std::vector<DartId> places;
-  for (DartId other = 0; splittable_[v] && other < 2 * open.graph.edge_count(); ++other) {
-    const bool counts = edge_of(other) < graph_.edge_count() ? open.placed[edge_of(other)] : !is_backward(other);
-    if (counts && open.origin[open.graph.tail(other)] == v) places.push_back(other);
-  }
-  if (size_of(places) < 3) return {open};
-  std::vector<Partial> ways(places.size(), open);
-  for (int i = 0; i < size_of(places); ++i) {
-    Graph& graph = ways[i].graph;
-    const VertexId node = graph.vertices++;
-    ways[i].origin.push_back(v);
-    graph.edges.push_back({graph.tail(places[i]), node});
-    tail_of(graph, places[i]) = tail_of(graph, dart) = node;
-  }
-  return ways;
-}
-
-bool ExpansionSearch::search(const Partial& open, Cost bound, Slice& slice) {
-  if (!slice.report()) return false;
-  ++tally_.nodes;
-  const Result result = solve_(placed_part(open), bound, slice, 1);
-  if (result.lower_bound >= bound) {
-    add_theorems(cited_, result.theorems);
-    return true;
-  }
-  if (result.upper_bound >= bound || !result.drawing) return false;
-  const auto next = static_cast<EdgeId>(std::find(open.placed.begin(), open.placed.end(), false) - open.placed.begin());
-  if (next == graph_.edge_count()) {
-    best_.offer(Expansion{open.graph, open.origin, result.drawing->along});
-    return false;
-  }
-  for (const Partial& half : attach(open, 2 * next)) {
-    for (Partial& whole : attach(half, 2 * next + 1)) {
-      whole.placed[next] = true;
-      if (!search(whole, bound, slice)) return false;
-    }
-  }
-  return true;
+void ExpansionSearch::conclude() {
+  proof_.part(part_);
+  for (const EdgeId e : first_edges_) proof_.attach(e);
+  cases_.write(proof_);
 }
 
 }  // namespace uncross

@@ -1,50 +1,47 @@
 // The exact minor crossing number of a small graph: branch and bound over the trees that its vertices can become.
 #pragma once
 
-#include <functional>
 #include <vector>
 
 #include "base/rng.hpp"
-#include "graph/best_expansion.hpp"
-#include "solver/lower/plain_solver.hpp"
+#include "solver/lower/minor/expansion_round.hpp"
 
 namespace uncross {
 
 // It suffices to look at trees whose nodes have degree 3. They are built up an edge of the graph at a time, and the
-// plain crossing number of the edges placed so far is a bound for them.
+// plain crossing number of the edges attached so far is a bound for them. Each round raises the bound by one.
 class ExpansionSearch : public Prover {
  public:
-  // `graph` has no loops. It, `splittable` and `best` outlive the search.
-  ExpansionSearch(const Graph& graph, const std::vector<bool>& splittable, BestExpansion& best, PlainSolver solve,
-                  std::uint64_t seed)
-      : graph_(graph), splittable_(splittable), best_(best), solve_(std::move(solve)), seed_(seed) {}
+  // The graph has no loops. The references outlive the search.
+  ExpansionSearch(const Subdivision& part, const std::vector<bool>& splittable, BestExpansion& best, Statements& proof,
+                  PlainSolver solve, QuickDrawer draw, std::uint64_t seed)
+      : part_(part),
+        splittable_(splittable),
+        best_(best),
+        proof_(proof),
+        solve_(std::move(solve)),
+        draw_(std::move(draw)),
+        rng_(seed) {}
 
   [[nodiscard]] Demand demand() const override { return Demand::kLongCall; }
   // `best` gets the better expansions that it meets.
   void prove(Slice& slice) override;
+  void conclude() override;
 
  private:
-  // Vertices and edges are numbered as in Expansion; only the edges of `placed` and the tree edges count.
-  struct Partial {
-    Graph graph;
-    std::vector<VertexId> origin;
-    std::vector<bool> placed;
-  };
+  // Edges that need no choice of a tree, with as many crossings as it finds; and that number.
+  [[nodiscard]] std::pair<PartialExpansion, Cost> choose_start(Slice& slice);
+  void keep(ExpansionCases cases, Cost bound);
 
-  [[nodiscard]] Partial random_start(Rng& rng) const;
-  [[nodiscard]] Graph placed_part(const Partial& open) const;
-  [[nodiscard]] std::vector<Partial> attach(const Partial& open, DartId dart) const;
-  // Chooses the edges that need no choice of a tree, and raises the bound to their crossing number.
-  Partial choose_start(Slice& slice);
-  // True if every expansion that extends `open` is shown to need `bound` crossings.
-  bool search(const Partial& open, Cost bound, Slice& slice);
-
-  const Graph& graph_;
+  const Subdivision& part_;
   const std::vector<bool>& splittable_;
   BestExpansion& best_;
+  Statements& proof_;
   PlainSolver solve_;
-  Theorems cited_;  // by the search for the next bound
-  std::uint64_t seed_;
+  QuickDrawer draw_;
+  Rng rng_;
+  std::vector<EdgeId> first_edges_;
+  ExpansionCases cases_;  // of the bound
 };
 
 }  // namespace uncross

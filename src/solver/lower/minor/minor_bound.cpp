@@ -1,7 +1,7 @@
 #include "solver/lower/minor/minor_bound.hpp"
 
 #include <algorithm>
-#include <set>
+#include <map>
 #include <vector>
 
 #include "base/size.hpp"
@@ -15,15 +15,16 @@ constexpr int kMostCountedEdges = 5000;
 class Shrinking {
  public:
   explicit Shrinking(const Graph& graph) : neighbours_(graph.vertices) {
-    for (const Edge& edge : graph.edges) join(edge.u, edge.v);
+    for (EdgeId e = 0; e < graph.edge_count(); ++e) join(graph.edges[e].u, graph.edges[e].v, e);
     for (VertexId v = 0; v < graph.vertices; ++v) alive_.push_back(v);
   }
 
   [[nodiscard]] int vertices() const { return size_of(alive_); }
   [[nodiscard]] int edges() const { return edges_; }
+  [[nodiscard]] const std::vector<EdgeId>& contracted() const { return contracted_; }
   [[nodiscard]] bool has_triangle() const {
     return std::ranges::any_of(alive_, [&](VertexId v) {
-      return std::ranges::any_of(neighbours_[v], [&](VertexId w) { return common(v, w) > 0; });
+      return std::ranges::any_of(neighbours_[v], [&](const auto& link) { return common(v, link.first) > 0; });
     });
   }
 
@@ -33,38 +34,62 @@ class Shrinking {
     const VertexId v = *place;
     alive_.erase(place);
     if (neighbours_[v].empty()) return;
-    const VertexId into = *std::ranges::min_element(neighbours_[v], {}, [&](VertexId w) { return common(v, w); });
-    for (const VertexId w : neighbours_[v]) {
+    const auto [into, edge] =
+        *std::ranges::min_element(neighbours_[v], {}, [&](const auto& link) { return common(v, link.first); });
+    contracted_.push_back(edge);
+    for (const auto& [w, e] : neighbours_[v]) {
       neighbours_[w].erase(v);
       --edges_;
-      join(into, w);
+      join(into, w, e);
     }
   }
 
  private:
-  void join(VertexId u, VertexId v) {
-    if (u == v || !neighbours_[u].insert(v).second) return;
-    neighbours_[v].insert(u);
+  void join(VertexId u, VertexId v, EdgeId e) {
+    if (u == v || !neighbours_[u].emplace(v, e).second) return;
+    neighbours_[v].emplace(u, e);
     ++edges_;
   }
   [[nodiscard]] std::int64_t common(VertexId u, VertexId v) const {
     if (neighbours_[u].size() > neighbours_[v].size()) std::swap(u, v);
-    return std::ranges::count_if(neighbours_[u], [&](VertexId w) { return neighbours_[v].contains(w); });
+    return std::ranges::count_if(neighbours_[u], [&](const auto& link) { return neighbours_[v].contains(link.first); });
   }
 
-  std::vector<std::set<VertexId>> neighbours_;
+  std::vector<std::map<VertexId, EdgeId>> neighbours_;
+  std::vector<EdgeId> contracted_;
   std::vector<VertexId> alive_;
   int edges_ = 0;
 };
 
 }  // namespace
 
-Cost minor_counting_bound(const Graph& graph) {
-  if (graph.vertices < 3 || std::max(graph.vertices, graph.edge_count()) > kMostCountedEdges) return 0;
+MinorCount minor_counting_bound(const Graph& graph) {
+  MinorCount best;
+  if (graph.vertices < 3 || std::max(graph.vertices, graph.edge_count()) > kMostCountedEdges) return best;
   Shrinking minor(graph);
-  int excess = minor.has_triangle() ? 0 : std::max(minor.edges() - (2 * minor.vertices() - 4), 0);
-  for (; minor.vertices() >= 5; minor.shrink()) excess = std::max(excess, minor.edges() - (3 * minor.vertices() - 6));
-  return (excess + 1) / 2;
+  const auto count = [&](int most_planar_edges) {
+    const Cost bound = (minor.edges() - most_planar_edges + 1) / 2;
+    if (bound > best.bound) best = {bound, minor.contracted()};
+  };
+  if (!minor.has_triangle()) count(2 * minor.vertices() - 4);
+  for (; minor.vertices() >= 5; minor.shrink()) count(3 * minor.vertices() - 6);
+  return best;
+}
+
+void MinorCounter::prove(Slice& /*slice*/) {
+  for (const Subdivision* const part : {&shrunk_, &block_}) {
+    MinorCount count = minor_counting_bound(part->graph);
+    if (count.bound <= count_.bound) continue;
+    counted_ = part;
+    count_ = std::move(count);
+  }
+  raise_to(std::max<Cost>(count_.bound, 1));
+}
+
+void MinorCounter::conclude() {
+  if (proof_.stream() == nullptr) return;
+  proof_.part(counted_ != nullptr ? *counted_ : through(shrunk_, kuratowski_subdivision(shrunk_.graph)));
+  proof_.count(count_.contracted);
 }
 
 }  // namespace uncross

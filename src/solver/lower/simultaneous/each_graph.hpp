@@ -4,24 +4,36 @@
 #include <vector>
 
 #include "graph/prices.hpp"
+#include "proof/statements.hpp"
 #include "solver/lower/plain_solver.hpp"
 
 namespace uncross {
 
-// Those of the union's graphs that need a crossing.
-[[nodiscard]] std::vector<Graph> non_planar_graphs(const Graph& all, Members members);
-
 class EachGraphProver : public Prover {
  public:
-  EachGraphProver(std::vector<Graph> graphs, PlainSolver solve)
-      : graphs_(std::move(graphs)), solve_(std::move(solve)) {}
+  // With an empty `solve` it is quick, and counts one crossing for each graph that is not planar. The rest outlives
+  // the prover.
+  EachGraphProver(const Subdivision& block, Members members, Statements& proof, PlainSolver solve)
+      : block_(block), members_(members), proof_(proof), solve_(std::move(solve)) {}
 
-  [[nodiscard]] Demand demand() const override { return Demand::kLongCall; }
+  [[nodiscard]] Demand demand() const override { return solve_ ? Demand::kLongCall : Demand::kQuickCall; }
   void prove(Slice& slice) override;
+  void conclude() override;
 
  private:
-  std::vector<Graph> graphs_;
+  struct Term {
+    std::uint64_t mask = 0;  // of the graphs that have just these edges in the block
+    Subgraph subgraph;
+    std::string proof;  // empty if a Kuratowski subdivision has to do
+  };
+
+  void list_non_planar_graphs();
+
+  const Subdivision& block_;
+  Members members_;
+  Statements& proof_;
   PlainSolver solve_;
+  std::vector<Term> terms_;
 };
 
 }  // namespace uncross

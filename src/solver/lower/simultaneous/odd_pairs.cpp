@@ -4,9 +4,13 @@
 #include <bit>
 
 #include "base/size.hpp"
+#include "solver/lower/plain_solver.hpp"
+#include "uncross/variants.hpp"
 
 namespace uncross {
 namespace {
+
+constexpr std::uint64_t kAllGraphs = (std::uint64_t{1} << kMaxSimultaneousGraphs) - 1;
 
 void flip(std::vector<std::uint64_t>& bits, int bit) { bits[bit / 64] ^= std::uint64_t{1} << bit % 64; }
 bool is_set(const std::vector<std::uint64_t>& bits, int bit) { return (bits[bit / 64] >> bit % 64 & 1) != 0; }
@@ -31,8 +35,21 @@ bool OddPairs::is_small_enough(const Graph& graph) {
 
 void OddPairs::prove(Slice& slice) {
   list_pairs();
-  while (proves(slice.lower_bound() + 1, slice)) raise_to(slice.lower_bound() + 1);
+  while (true) {
+    const Cost bound = slice.lower_bound() + 1;
+    ProofStream stream;
+    Statements cases(proof_.stream() == nullptr ? nullptr : &stream);
+    if (!proves(bound, cases, slice)) break;
+    cases_ = stream.take_frames();
+    raise_to(bound);
+  }
   pairs_ = std::vector<Pair>();
+}
+
+void OddPairs::conclude() {
+  if (proof_.stream() == nullptr) return;
+  proof_.part(block_, kAllGraphs);
+  proof_.stream()->append_frames(cases_);
 }
 
 void OddPairs::list_pairs() {
@@ -46,12 +63,12 @@ void OddPairs::list_pairs() {
       for (const VertexId v : {b.u, b.v}) flip(form, e * graph_.vertices + v);
       for (const VertexId v : {a.u, a.v}) flip(form, f * graph_.vertices + v);
       if (cross_in_circle(a, b)) flip(form, constant_);
-      pairs_.push_back({std::move(form), shared_graphs(members_, e, f)});
+      pairs_.push_back({std::move(form), {f, e}, shared_graphs(members_, e, f)});
     }
   }
 }
 
-// Takes the free pairs that are not ignored to be even. Returns those in a set of equations that sum to 1 = 0.
+// Takes the free pairs that are not ignored to be even. Returns the pairs of some equations that sum to 1 = 0.
 // Gaussian elimination, with the decided pairs first so that the free ones are few.
 std::optional<std::vector<int>> OddPairs::contradiction(const std::vector<bool>& ignored) const {
   const int words = constant_ / 64 + 1;
@@ -73,39 +90,63 @@ std::optional<std::vector<int>> OddPairs::contradiction(const std::vector<bool>&
       std::ranges::transform(row, with_pivot[pivot], row.begin(), std::bit_xor());
     if (pivot < constant_) with_pivot[pivot] = row;
     if (pivot != constant_) continue;
-    std::erase_if(order, [&](int j) { return pairs_[j].state != State::kFree || !is_set(row, 64 * words + j); });
+    std::erase_if(order, [&](int j) { return !is_set(row, 64 * words + j); });
     return order;
   }
   return std::nullopt;
 }
 
+void OddPairs::write_packing(const std::vector<std::vector<int>>& sets, Statements& cases) const {
+  std::vector<Statements::Pairs> spelled(sets.size());
+  for (std::size_t k = 0; k < sets.size(); ++k) {
+    for (const int i : sets[k]) spelled[k].push_back(pairs_[i].edges);
+  }
+  cases.pack(spelled);
+}
+
 // Within the search, `bound` is about the free pairs.
-bool OddPairs::proves(Cost bound, Slice& slice) {
-  if (bound <= 0) return true;
-  if (!slice.report()) return false;
+bool OddPairs::proves(Cost bound, Statements& cases, Slice& slice) {
+  const bool is_too_long = cases.stream() != nullptr && cases.stream()->kept_bytes() > kMostKeptProofBytes;
+  if (bound > 0 && (is_too_long || !slice.report())) return false;
   ++tally_.nodes;
   // Contradictions without a common free pair each need an odd one.
   std::vector<bool> ignored(pairs_.size(), false);
-  std::vector<int> smallest;
-  Cost needed = 0;
-  while (const auto found = contradiction(ignored)) {
+  std::vector<std::vector<int>> sets;
+  std::vector<int> smallest;  // the free pairs of the set that has the fewest
+  std::size_t chosen = 0;
+  for (Cost needed = 0; needed < bound;) {
+    std::optional<std::vector<int>> found = contradiction(ignored);
+    if (!found) return !sets.empty() && branch(sets[chosen], smallest, bound, cases, slice);
+    std::vector<int> free = *found;
+    std::erase_if(free, [&](int i) { return pairs_[i].state != State::kFree; });
     Cost cheapest = bound;
-    for (const int i : *found) {
+    for (const int i : free) {
       ignored[i] = true;
       cheapest = std::min(cheapest, pairs_[i].cost);
     }
     needed += cheapest;
-    if (needed >= bound) return true;
-    if (smallest.empty() || found->size() < smallest.size()) smallest = *found;
+    if (sets.empty() || free.size() < smallest.size()) {
+      smallest = std::move(free);
+      chosen = sets.size();
+    }
+    sets.push_back(std::move(*found));
   }
-  bool holds = !smallest.empty();
-  for (std::size_t k = 0; holds && k < smallest.size(); ++k) {
-    Pair& pair = pairs_[smallest[k]];
+  write_packing(sets, cases);
+  return true;
+}
+
+bool OddPairs::branch(const std::vector<int>& set, const std::vector<int>& free, Cost bound, Statements& cases,
+                      Slice& slice) {
+  bool holds = true;
+  for (std::size_t k = 0; holds && k < free.size(); ++k) {
+    Pair& pair = pairs_[free[k]];
+    cases.flip(pair.edges);
     pair.state = State::kOdd;
-    holds = proves(bound - pair.cost, slice);
+    holds = proves(bound - pair.cost, cases, slice);
     pair.state = State::kEven;
   }
-  for (const int i : smallest) pairs_[i].state = State::kFree;
+  write_packing({set}, cases);
+  for (const int i : free) pairs_[i].state = State::kFree;
   return holds;
 }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "graph/prices.hpp"
+#include "proof/statements.hpp"
 #include "solver/lower/prover.hpp"
 
 namespace uncross {
@@ -18,17 +19,20 @@ class OddPairs : public Prover {
  public:
   [[nodiscard]] static bool is_small_enough(const Graph& graph);
 
-  // `graph` has no loops. Both outlive the search.
-  OddPairs(const Graph& graph, Members members) : graph_(graph), members_(members) {}
+  // The block has no loops. All outlive the search.
+  OddPairs(const Subdivision& block, Members members, Statements& proof)
+      : block_(block), graph_(block.graph), members_(members), proof_(proof) {}
 
   [[nodiscard]] Demand demand() const override { return Demand::kLongCall; }
   void prove(Slice& slice) override;
+  void conclude() override;
 
  private:
   using Bits = std::vector<std::uint64_t>;
   enum class State : char { kFree, kEven, kOdd };
   struct Pair {
     Bits form;  // a bit for each edge and vertex, and a last one for the constant
+    std::pair<EdgeId, EdgeId> edges;
     Cost cost = 0;
     State state = State::kFree;
   };
@@ -37,11 +41,17 @@ class OddPairs : public Prover {
 
   void list_pairs();
   // True if the odd pairs cost at least `bound` in every drawing. False also when stopped.
-  bool proves(Cost bound, Slice& slice);
+  bool proves(Cost bound, Statements& cases, Slice& slice);
+  // The same, by which of the `free` pairs of a contradiction is the first odd one.
+  bool branch(const std::vector<int>& set, const std::vector<int>& free, Cost bound, Statements& cases, Slice& slice);
+  void write_packing(const std::vector<std::vector<int>>& sets, Statements& cases) const;
 
+  const Subdivision& block_;
   const Graph& graph_;
   Members members_;
-  int constant_ = 0;  // its bit
+  Statements& proof_;
+  std::string cases_;  // of the bound, as compressed frames
+  int constant_ = 0;   // its bit
   std::vector<Pair> pairs_;
 };
 
