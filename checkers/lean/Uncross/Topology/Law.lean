@@ -143,15 +143,19 @@ theorem law {A B : Nat → Bool} (evenA : G.Even A) (evenB : G.Even B) :
     · simp
     have before := D.map.sum_before (fun d lt => (colours d lt).2) (b := b) (by omega)
     simp only [eq_comm (b := D.map.node b), D.same_node lt] at before
-    rw [sum_append, sum_eq_zero (n := 4 * D.crossings) (by grind)] at before
+    rw [sum_append, sum_eq_zero (n := 4 * D.crossings) fun _ _ => if_neg (by omega)] at before
     simp only [Bool.toNat_true, Nat.one_mul, ← before]
-    exact sum_mod_two fun a ha => by rw [D.carrier_dart ha]; unfold pos; grind
+    refine sum_mod_two fun a ha => ?_
+    by_cases t : G.tail b = G.tail a
+    · by_cases less : D.map.place a < D.map.place b <;> simp [D.carrier_dart ha, pos, ha, t, less]
+    · simp [t, beq_false_of_ne (Ne.symm t)]
   have along : sum G.m (fun e => (B (2 * e / 2)).toNat * h (2 * e) + (B ((2 * e + 1) / 2)).toNat * h (2 * e + 1)) % 2 =
       sum G.m (fun e => (A e && B e).toNat +
         sum (2 * D.crossings) fun p => if D.edge p = e then (A (D.edge (twin p)) && B (D.edge p)).toNat else 0) % 2 :=
     sum_mod_two fun e he => by
       rw [show 2 * e / 2 = e by omega, show (2 * e + 1) / 2 = e by omega,
-        sum_congr (g := fun p => if D.edge p = e then (A (D.edge (twin p)) && B e).toNat else 0) (by grind)]
+        sum_congr (g := fun p => if D.edge p = e then (A (D.edge (twin p)) && B e).toNat else 0)
+          fun p _ => ite_congr rfl (fun on => by rw [on]) fun _ => rfl]
       cases B e
       · simp
       · simpa [D.sum_route he] using D.colour_along (A := fun e => (A e).toNat) he colours
