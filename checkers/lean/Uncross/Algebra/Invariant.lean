@@ -73,7 +73,8 @@ theorem Even.add {A B : Nat → Bool} (hA : G.Even A) (hB : G.Even B) (c : Bool)
     cases A (d / 2) <;> cases B (d / 2) <;> cases G.tail d == v <;> rfl
 
 /-- An even set has an even number of darts at the vertices above `u`. -/
-theorem Even.above {A : Nat → Bool} (h : G.Even A) (u : Nat) : sum (2 * G.m) (fun d => (A (d / 2) && u < G.tail d).toNat) % 2 = 0 := by
+theorem Even.above {A : Nat → Bool} (h : G.Even A) (u : Nat) :
+    sum (2 * G.m) (fun d => (A (d / 2) && u < G.tail d).toNat) % 2 = 0 := by
   rw [← sum_fibres G.tail fun d hd => Nat.lt_succ_of_le (le_sum G.tail hd)]
   refine sum_even fun v _ => ?_
   by_cases u < v
