@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Compares the default method for the minor crossing number with the integer program of the 2007 paper.
 
-The graphs are small and random, and a few vertices of degree 4 or 5 may be split. The default method's proof is checked.
-Exits with 1 if it is not accepted, or if the bounds of the two methods contradict each other.
+The graphs are small and random, and a few vertices of degree 4 or 5 may be split.
+Exits with 1 if the default method's proof is not accepted, or if the bounds of the two methods contradict each other.
 """
 
 import argparse

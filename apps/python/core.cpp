@@ -81,7 +81,8 @@ py::dict fields_of(const Answer& answer) {
                   "seconds"_a = result.seconds, "notes"_a = shown.notes(), "vertex_names"_a = shown.drawn_names(),
                   "format"_a = shown.question.format, "columns"_a = shown.question.columns,
                   "origin"_a = shown.found.origin, "edge_list"_a = edges, "crossings"_a = crossings,
-                  "theorems"_a = result.theorems, "coordinates"_a = coordinates, "scale"_a = shown.found.scale);
+                  "proof_covers"_a = shown.proof_covers(), "theorems"_a = result.theorems,
+                  "coordinates"_a = coordinates, "scale"_a = shown.found.scale);
 }
 
 Picture picture(const Answer& answer, const std::string& format, bool mark_crossings, bool labels, const Flag& stop) {

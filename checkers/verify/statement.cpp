@@ -71,7 +71,8 @@ void print_conditions(std::ostream& out, const Statement& proven) {
     line("may be split", variant.marked, name);
   }
   if (variant.name == "bimodal") out << "  around each vertex, the edges that enter it are consecutive\n";
-  if (variant.name == "straight-line") out << "  no vertex is pinned, and the lower bound holds for curves too\n";
+  if (variant.name == "straight-line")
+    out << "  pins are no part of the problem, and the lower bound holds for curves too\n";
   if (variant.name == "simultaneous") {
     for (const int i : bits_of(edges.graphs)) {
       line("only in graph " + std::to_string(i),

@@ -72,12 +72,17 @@ class Bench(ProgramTest):
                                           BUILD, "--time-limit", "60"], cwd=self.folder, text=True)
         self.assertRegex(output, r"(?s)\| uncross \| 2 \| 1.000 .*\| neato .*1 of 1 are proven")
 
+    def test_both_methods_for_the_minor_crossing_number_agree(self):
+        output = subprocess.check_output([sys.executable, "-B", ROOT / "bench/minor.py", "--graphs", "3",
+                                          "--split", "1", "--build", BUILD], text=True)
+        self.assertIn("The program settles 3,", output)
+
     def test_circuits_stand_beside_the_paper(self):
         self.write("k33.bench", "".join(f"{gate} = AND(a, b, c)\n" for gate in "xyz"))
         self.write("paper.csv", "file,fix_phcr,var_phcr,fix_thcr,var_thcr\nk33.bench,3,2,0,5\n")
         output = subprocess.check_output([sys.executable, "-B", ROOT / "bench/circuits.py", "paper.csv", "--build",
                                           BUILD], cwd=self.folder, text=True)
-        self.assertIn("| total | 1 | 2 | 1 | 0 |", output)
+        self.assertIn("| total | 1 | 1 | 2 | 1 | 1 | 0 |", output)
         self.assertIn("0 point-based, 1 tree-based", output)
 
 

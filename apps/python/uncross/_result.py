@@ -64,6 +64,8 @@ class Result:
         self.scale: float = answer["scale"]
         #: The content of a proof file for uncross-verify.
         self.proof = proof
+        #: "bounds", "drawing" or "lower_bound"; None without a proof.
+        self.proof_covers: str | None = answer["proof_covers"] if proof else None
 
     @property
     def crossing_pairs(self) -> list[tuple[int, int]]:
@@ -115,7 +117,7 @@ class Result:
         return self.__dict__ | {"_solved": self._solved if isinstance(self._solved, str) else self._solved.saved()}
 
     def __setstate__(self, state: dict[str, object]) -> None:
-        self.theorems, self.coordinates, self.scale = [], None, 1  # the first release had none
+        self.theorems, self.coordinates, self.scale, self.proof_covers = [], None, 1, None  # the first release had none
         self.__dict__.update(state)
 
     def __repr__(self) -> str:

@@ -62,7 +62,7 @@ class Proof(ProgramTest):
             self.assertNotIn(" minor cr", text)
         self.solve("petersen", "--variant", "minor", "--split", "0", "--proof", "p.proof")  # no vertex could gain
         self.assertEqual(self.verify("p.proof"), {"valid": True, "vertices": 10, "edges": 15, "lower_bound": 2,
-                                                  "upper_bound": 2, "variant": "minor"})
+                                                  "upper_bound": 2, "variant": "minor", "splittable": [0]})
 
     def test_weights_are_stated_whether_they_count_or_not(self):
         self.write("k5.txt", K5.replace("\n", " 2\n"))

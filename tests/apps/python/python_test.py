@@ -62,6 +62,7 @@ class Python(ProgramTest):
 
     def test_variants(self):
         minor = uncross.solve(nx.complete_graph(6), variant="minor")
+        self.assertEqual(minor.proof_covers, "bounds")
         self.assertEqual(minor.upper_bound, 2)
         self.assertIsInstance(list(minor.positions)[6], uncross.Part)
         self.assertEqual(uncross.solve(nx.complete_graph(6), variant="minor", split=[]).upper_bound, 3)

@@ -98,7 +98,7 @@ std::optional<Row> kuratowski_row(const TreeModel& model, const Rounded& rounded
 }  // namespace
 
 std::vector<Row> violated_rows(const TreeModel& model, std::span<const double> point, Rng& rng) {
-  constexpr int kRoundings = 12;
+  constexpr int kRoundings = 3;
   std::vector<Row> rows = cut_rows(model, point);
   if (!rows.empty()) return rows;
   for (int trial = 0; trial < kRoundings; ++trial) {

@@ -58,7 +58,7 @@ class BranchAndCut {
   [[nodiscard]] Clp_Simplex* lp() const { return lp_.get(); }
 
   Step solve_node() {
-    constexpr int kMostRounds = 6;
+    constexpr int kMostRounds = 2;
     ++nodes_;
     Clp_chgColumnLower(lp(), lower_.data());
     Clp_chgColumnUpper(lp(), upper_.data());
@@ -121,7 +121,7 @@ class BranchAndCut {
   }
 
   void drop_slack_rows() {
-    constexpr int kMostSeparatedRows = 400;
+    constexpr int kMostSeparatedRows = 60;
     const int first = size_of(program_.rows);
     if (size_of(rows_) < first + kMostSeparatedRows) return;
     std::vector<int> dropped;
