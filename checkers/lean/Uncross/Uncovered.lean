@@ -3,8 +3,8 @@
 namespace Uncross
 
 def uncovered : List String := [
-  "variant", "coordinates", "marked", "expansion", "members",
-  "theorem", "harary-hill", "zarankiewicz", "route", "extend", "along", "odd", "sort", "vertices", "edges",
+  "variant", "coordinates", "marked", "expansion", "members", "part", "count", "attach", "flip", "pack",
+  "theorem", "harary-hill", "zarankiewicz", "route",
   "y", "t", "order", "kuratowski", "shadow", "needs", "either", "cyclic", "triangle"]
 
 /-- The message for a word that the checker does not take at this place. -/

@@ -53,26 +53,23 @@ def readImages (H G : Graph) : Reader (Array Nat) := do
   require ((places vertices).size == H.n) "two vertices have one image"
   return vertices
 
-/-- Reads the images of the vertices of `H`, which must map its edges to different edges of `G`. -/
-def readCopy (H G : Graph) (table : DartTable) : Reader (Embedding H G) := do
-  let vertices ← readImages H G
+/-- The copy with these images of the vertices of `H`, which must map its edges to different edges that are at least as heavy. -/
+def copyAt (H G : Graph) (table : DartTable) (vertices : Array Nat) : Reader {φ : Embedding H G // φ.Light} := do
   let darts := Array.ofFn (n := 2 * H.m) fun d => table.getD (vertices[H.tail d]!, vertices[H.head d]!) (2 * G.m)
   let vertexAt := places vertices
   let dartAt := places darts
   let ⟨h⟩ ← ensure (∀ d < 2 * H.m, darts[d]! < 2 * G.m ∧ dartAt[darts[d]!]! = d ∧ darts[twin d]! = twin darts[d]! ∧
     G.tail darts[d]! = vertices[H.tail d]! ∧ vertexAt[G.tail darts[d]!]! = H.tail d) "the image of an edge is not an edge of its own"
   let ⟨finite⟩ ← ensure (∀ e < H.m, (G.weight (darts[2 * e]! / 2)).isSome → (H.weight e).isSome) "an edge is heavier than its image"
-  return {
+  let φ : Embedding H G := {
     dart := (darts[·]!), finite
     dart_lt := fun d hd => (h d hd).1
     dart_twin := fun d hd => (h d hd).2.2.1
     dart_inj := fun a ha b hb same => by rw [← (h a ha).2.1, same, (h b hb).2.1]
     same_tail := fun a ha b hb => ⟨fun same => by rw [← (h a ha).2.2.2.2, same, (h b hb).2.2.2.2],
       fun same => by rw [(h a ha).2.2.2.1, same, (h b hb).2.2.2.1]⟩ }
-
-/-- Reads a copy in which no edge is heavier than its image. -/
-def readLightCopy (H G : Graph) (table : DartTable) : Reader {φ : Embedding H G // φ.Light} := do
-  let φ ← readCopy H G table
   return ⟨φ, (← ensure φ.Light "an edge is heavier than its image").down⟩
+
+def readCopy (H G : Graph) (table : DartTable) : Reader {φ : Embedding H G // φ.Light} := do copyAt H G table (← readImages H G)
 
 end Uncross

@@ -1,4 +1,5 @@
 import Uncross.Reading.Graph
+import Uncross.Redrawing.Along
 import Uncross.Search.Bounds
 import Uncross.Search.Copy
 import Uncross.Search.ParityRow
@@ -40,7 +41,7 @@ private theorem countP_range (n : Nat) (p : Nat → Bool) : (List.range n).count
 
 private def readCopyRow (G : Graph) (context : Context) : Reader (ValidRow G) := do
   let ⟨(H, k), unweighted, bounded⟩ ← readLemma context
-  let φ ← readCopy H G G.dartTable
+  let ⟨φ, _⟩ ← readCopy H G G.dartTable
   let ⟨row, obeys⟩ := rowOfPairs G ((List.range H.m).flatMap fun f => (List.range f).map fun e => (φ.edge e, φ.edge f)) k
   return ⟨row, fun M => obeys M <| Nat.le_trans (bounded (M.pull φ)) <| Nat.le_of_eq <| by
     have lists (n : Nat) (g : Nat → List (Nat × Nat)) (p : Nat × Nat → Bool) :
@@ -56,6 +57,18 @@ private def readCopyRow (G : Graph) (context : Context) : Reader (ValidRow G) :=
     have hf : f < H.m := hf
     cases crosses : M.cross (φ.edge e) (φ.edge f) <;> simp [Graph.price, we, wf, he, hf, crosses]⟩
 
+private def readAlongRow (G : Graph) (context : Context) : Reader (ValidRow G) := do
+  let mostDarts := 2048
+  let ⟨(H, k), _, bounded⟩ ← readLemma context
+  let images ← readImages H G
+  let (paths, _) ← iterate (fun (paths, room) => do
+    let ofStart ← readNumber 0 mostDarts
+    let length ← readNumber 1 room
+    return ((ofStart, ← readIndices length (2 * G.m)) :: paths, room - length)) H.m ([], mostDarts)
+  let ⟨(pairs, toll), h⟩ ← passed (checkAlong G H images paths.reverse)
+  let ⟨row, obeys⟩ := rowOfPairs G pairs (k - toll)
+  return ⟨row, fun M => obeys M (Nat.sub_le_iff_le_add'.2 (checkAlong_sound h bounded M))⟩
+
 /-- Reads the row whose keyword has been read. -/
 def readRow (G : Graph) (context : Context) (fixed : Fixings) (keyword : String) :
     Reader (RowFor (fixed.Hold (G := G))) := do
@@ -64,6 +77,7 @@ def readRow (G : Graph) (context : Context) (fixed : Fixings) (keyword : String)
   | "rotation" => let ⟨row, h⟩ ← readRotation G; return ⟨row, fun M _ => h M⟩
   | "clique" => since 2; let ⟨row, h⟩ ← readClique G; return ⟨row, fun M _ => h M⟩
   | "copy" => let ⟨row, h⟩ ← readCopyRow G context; return ⟨row, fun M _ => h M⟩
+  | "along" => since 3; let ⟨row, h⟩ ← readAlongRow G context; return ⟨row, fun M _ => h M⟩
   | _ => readParityRow G fixed keyword
 
 /-- The most new rows of one step. -/

@@ -1,8 +1,8 @@
-import Uncross.Search.Case
+import Uncross.Algebra.Subdivision
 import Uncross.Search.Equation
-import Uncross.Search.Symmetry
+import Uncross.Search.Keeping
 
-/-! The steps that replace a case by two: `split`, `orbit` and `cap`. -/
+/-! The steps that replace a case by two: `split`, `odd`, `orbit` and `cap`. -/
 
 namespace Uncross
 variable {G : Graph}
@@ -28,24 +28,22 @@ def readSplit (c : Case G) : Reader (Outcome c) := do
     · exact .inl (c.has_narrow h (by simp [value]) (by simp))
     · exact .inr ⟨M, Nat.le_refl _, c.has_narrow h (by simp [value]) (by simp)⟩
 
-/-- An automorphism that keeps a case. -/
-private abbrev Keeping (c : Case G) := {σ : Symmetry G // ∀ M : Model G, c.Has M → c.Has (M.pull σ.val)}
+/-- The row that at most `cap` of the literals `S` are true. -/
+private def atMostRow (S : List Nat) (cap : Nat) : Row := ⟨(S.map negate).toArray, S.length - cap⟩
+
+private theorem obeys_atMostRow (M : Model G) {S : List Nat} {cap : Nat} : M.Obeys (atMostRow S cap) ↔ M.count S ≤ cap := by
+  have := M.count_negate S
+  simp only [Model.Obeys, atMostRow]; omega
+
+def readOdd (c : Case G) : Reader (Outcome c) := do
+  let ⟨S, odd⟩ ← readOddSum G
+  readChildren c (c.narrow [] [atMostRow S 1]) (c.narrow [] [⟨S.toArray, 3⟩]) fun M h => by
+    by_cases once : M.count S ≤ 1
+    · exact .inl (c.has_narrow h (by simp) (by simpa [obeys_atMostRow] using once))
+    · exact .inr ⟨M, Nat.le_refl _, c.has_narrow h (by simp) (by have := odd M; simp [Model.Obeys]; omega)⟩
 
 private def readKeeping (c : Case G) (fewest : Nat) : Reader (List (Keeping c)) := do
-  let decided := Std.HashSet.ofList c.decisions
-  (← readSymmetries G fewest).mapM fun σ => do
-    let ⟨decisions⟩ ← ensure (∀ l ∈ c.decisions, l < 2 * (G.m * G.m) ∧ (σ.image l).toOption.any (decided.contains ·.val))
-      "a permutation does not keep the decisions of the case"
-    let ⟨rows⟩ ← ensure (∀ row ∈ c.assumed, (σ.imageOfSum row.literals.toList).toOption.any (⟨·.val.toArray, row.least⟩ ∈ c.assumed))
-      "a permutation does not keep the assumed rows of the case"
-    return ⟨σ, fun M h => {
-      cheap := Nat.lt_of_le_of_lt (Model.level_mono (σ.cost_le M)) h.cheap
-      decided := fun l mem => by
-        obtain ⟨k, -, found⟩ := (Option.any_eq_true _ _).1 (decisions l mem).2
-        exact k.property M ▸ h.decided k (by simpa [decided] using found)
-      obeys := fun row mem => by
-        obtain ⟨ks, -, found⟩ := (Option.any_eq_true _ _).1 (rows row mem)
-        exact Nat.le_trans (h.obeys ⟨ks.val.toArray, row.least⟩ (of_decide_eq_true found)) (Nat.le_of_eq (ks.property M)) }⟩
+  (← readSymmetries G fewest).mapM c.keptBy
 
 /-- For each model of the case with the property `P` there is one with `Q` that costs no more. -/
 private def Leads (c : Case G) (P Q : Model G → Prop) : Prop :=
@@ -84,16 +82,15 @@ private def readCrossingsBetween (G : Graph) : Reader (List Nat) := do
 
 /-- The case that also assumes that at most `cap` of the literals `S` are true. -/
 private def capped (c : Case G) (S : List Nat) (cap : Nat) : Case G :=
-  let row : Row := ⟨(S.map negate).toArray, S.length - cap⟩
-  let narrow := c.narrow [] [row]
+  let narrow := c.narrow [] [atMostRow S cap]
   { narrow with
     fixed := c.fixed.insertAll (if cap = 0 then (S.filter c.fixed.isFree).map negate else [])
     sound := fun M h => by
       refine ⟨(narrow.sound M h).1.insertAll fun l mem => ?_, (narrow.sound M h).2⟩
-      have obeys : S.length - cap ≤ M.count (S.map negate) := h.obeys row (by simp [narrow, Case.narrow])
+      have few := (obeys_atMostRow M).1 (h.obeys (atMostRow S cap) (by simp [narrow, Case.narrow]))
       split at mem
       · obtain ⟨k, hk, rfl⟩ := List.mem_map.1 mem
-        have none : M.count S = 0 := by have := M.count_negate S; omega
+        have none : M.count S = 0 := by omega
         simpa using List.countP_eq_zero.1 none k (List.mem_filter.1 hk).1
       · cases mem }
 
@@ -110,7 +107,7 @@ def readCap (c : Case G) : Reader (Outcome c) := do
     by_cases any : ∃ T ∈ sums.toList, M.count T.val ≤ cap
     · obtain ⟨T, -, few⟩ := any
       obtain ⟨N, le, inside, few⟩ := T.property M h few
-      exact .inr ⟨N, le, c.has_narrow inside (by simp) (by have := N.count_negate S; simp [Model.Obeys]; omega)⟩
+      exact .inr ⟨N, le, c.has_narrow inside (by simp) (by simpa [obeys_atMostRow] using few)⟩
     · exact .inl (c.has_narrow h (by simp) (List.forall_mem_map.2 fun T mem => Nat.lt_of_not_le fun few => any ⟨T, mem, few⟩))
 
 end Uncross

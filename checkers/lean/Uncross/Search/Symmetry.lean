@@ -16,7 +16,7 @@ theorem Symmetry.cost_le (σ : Symmetry G) (M : Model G) : (M.pull σ.val).cost 
 /-- Reads `k (n times: vertex)*`. -/
 def readSymmetries (G : Graph) (fewest : Nat) : Reader (List (Symmetry G)) :=
   let table := G.dartTable
-  readCounted fewest largestGraph (readLightCopy G G table)
+  readCounted fewest largestGraph (readCopy G G table)
 
 /-- The literal that says of the images what `l` says of its edges or darts. -/
 def Symmetry.image (σ : Symmetry G) (l : Nat) : Except String {k : Nat // ∀ M : Model G, M.holds k = (M.pull σ.val).holds l} :=

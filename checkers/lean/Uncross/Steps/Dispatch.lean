@@ -1,7 +1,9 @@
 import Uncross.Algebra.Coset
 import Uncross.Algebra.Parity
+import Uncross.Extend.Check
 import Uncross.Search.Average
 import Uncross.Search.BoundStep
+import Uncross.Search.Sorting
 import Uncross.Search.Splits
 import Uncross.Steps.Pieces
 import Uncross.Steps.Searches
@@ -37,6 +39,10 @@ private def readCoset (G : Graph) : Reader (Proved G) := do
   let ⟨(), h⟩ ← passed (checkCoset G bound)
   return ⟨some bound, fun M => atMost_some.2 (checkCoset_sound h M)⟩
 
+private def readExtend (G : Graph) : Reader (Proved G) := do
+  let ⟨bound, h⟩ ← passed (checkExtend G (← readNumber))
+  return ⟨bound, checkExtend_sound h⟩
+
 private def fixParity (state : State input) : Reader (State input) := do
   let (number, part) ← state.readPiece
   let ⟨p, h⟩ ← passed (checkParity part.graph)
@@ -51,7 +57,9 @@ def step (state : State input) (readIncluded : Reader Known) (keyword : String) 
   | "bound" => since 1 <| state.onCase (readBound state.context)
   | "split" => since 1 <| state.onCase fun _ _ => readSplit
   | "orbit" => since 1 <| state.onCase fun _ _ => readOrbit state.version
+  | "odd" => since 2 <| state.onCase fun _ _ => readOdd
   | "cap" => since 3 <| state.onCase fun _ _ => readCap
+  | "sort" => since 2 <| state.onCase fun _ => readSort
   | "search" => since 1 state.startSearch
   | "conclude" => since 1 state.conclude
   | "average" => since 3 <| state.raiseBy (readAverage · state.context)
@@ -60,6 +68,7 @@ def step (state : State input) (readIncluded : Reader Known) (keyword : String) 
     return { state with drawing := some (← readDrawing input) }
   | "euler" => since 1 <| state.raiseBy countEdges
   | "coset" => since 3 <| state.raiseBy readCoset
+  | "extend" => since 3 <| state.raiseBy readExtend
   | "parity" => since 1 state.fixParity
   | "piece" => since 1 state.addPiece
   | "sum" => since 3 <| state.raiseBy state.readSum

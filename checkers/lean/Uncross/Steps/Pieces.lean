@@ -1,3 +1,4 @@
+import Uncross.Redrawing.Piece
 import Uncross.Steps.State
 
 /-! The steps `piece` and `sum`, and the adding up of pieces at the claim. -/
@@ -10,11 +11,11 @@ def deepest : Nat := 16
 
 /-- Reads the images of the vertices of `H` and the bundles of its edges. -/
 private def readBundles (H G : Graph) : Reader (Inside H G) := do
-  let ⟨φ, light⟩ ← readLightCopy H G G.dartTable
-  for e in [0:H.m] do
-    require ((← readNumber 1) == 1) "a `piece` with a bundle of several edges is not verified"
-    require ((← readNumber) == φ.dart (2 * e) && (← readNumber) == (H.weight e).getD 1) "a bundle is not a flow of its edge's weight"
-  return .ofCopy φ light
+  let images ← readImages H G
+  let bundles ← readList H.m <| readCounted 1 largestGraph (return ((← readIndex (2 * G.m)).val, ← readNumber 1 largestTotalWeight))
+  let ⟨(), h⟩ ← passed (checkPiece G H images bundles.toArray)
+  return ⟨bundles.flatMap (·.map (·.1 / 2)), fun S all => checkPiece_sound h S fun bundle listed _ mem =>
+    all _ (List.mem_flatMap.2 ⟨bundle, List.mem_toArray.1 listed, List.mem_map_of_mem mem⟩)⟩
 
 /-- The step `piece`. That it shares no edge with the other pieces is checked when they are added up. -/
 def addPiece (state : State input) : Reader (State input) := do
@@ -31,7 +32,7 @@ def readSum (state : State input) (G : Graph) : Reader (Proved G) := do
   let table := G.dartTable
   let addTerm (packing : Packing G) := do
     let term ← state.context.readKnown
-    let ⟨φ, light⟩ ← readLightCopy term.graph G table
+    let ⟨φ, light⟩ ← readCopy term.graph G table
     packing.add (.ofCopy φ light) term.bound
   return (← iterate addTerm (← readNumber 1 largestGraph) (.empty G)).result
 
