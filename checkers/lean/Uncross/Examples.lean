@@ -8,6 +8,11 @@ The kernel checks the drawings. -/
 namespace Uncross
 open Topology
 
+def complete (n : Nat) : Graph := ⟨n, ((List.range n).flatMap fun v => (List.range v).map fun u => ⟨u, v, some 1⟩).toArray⟩
+
+def completeBipartite (a b : Nat) : Graph :=
+  ⟨a + b, ((List.range b).flatMap fun v => (List.range a).map fun u => ⟨u, a + v, some 1⟩).toArray⟩
+
 private theorem good_of_built {G : Graph} {k : Nat} (built : Except String (Drawing G))
     (h : built.toOption.any fun D => decide ((∀ c < D.crossings, G.Crossable (D.edge (2 * c)) (D.edge (2 * c + 1))) ∧ D.cost = k) &&
       allBelow (2 * D.crossings) fun p =>

@@ -122,19 +122,4 @@ def LowerBound (G : Graph) (k : Nat) : Prop := ∀ D : GoodDrawing G, k ≤ D.co
 /-- Some drawing costs `k`. -/
 def UpperBound (G : Graph) (k : Nat) : Prop := ∃ D : Drawing G, D.cost = k
 
-/-! ## Two theorems that are not proved here
-
-They can only be hypotheses. -/
-
-def complete (n : Nat) : Graph := ⟨n, ((List.range n).flatMap fun v => (List.range v).map fun u => ⟨u, v, some 1⟩).toArray⟩
-
-def completeBipartite (a b : Nat) : Graph :=
-  ⟨a + b, ((List.range b).flatMap fun v => (List.range a).map fun u => ⟨u, a + v, some 1⟩).toArray⟩
-
-def halves (r : Nat) : Nat := (r / 2) * ((r - 1) / 2)
-
-def HararyHill : Prop := ∀ n, LowerBound (complete n) (halves n * halves (n - 2) / 4)
-
-def Zarankiewicz : Prop := ∀ a b, LowerBound (completeBipartite a b) (halves a * halves b)
-
 end Uncross

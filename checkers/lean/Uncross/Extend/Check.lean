@@ -32,6 +32,9 @@ theorem cost_ge {G : Graph} (M : Model G) {k : Nat} (positive : 0 < k) (many : k
     · simp
     · simpa [Graph.price] using Nat.mul_le_mul (by simpa [least] using heavy h) (by simpa [least] using heavy (M.cross_symm e f ▸ h))
 
+/-- The Harary-Hill number, which only limits the work here. -/
+private def hillNumber (n : Nat) : Nat := n / 2 * ((n - 1) / 2) * ((n - 2) / 2 * ((n - 3) / 2)) / 4
+
 end Extend
 
 open Extend
@@ -39,7 +42,7 @@ open Extend
 /-- The step `extend`. It returns the graph's bound, with `none` for an infinite one. The limit on `bound` keeps the lists short. -/
 def checkExtend (G : Graph) (bound : Nat) : Except String (Option Nat) :=
   if G.n < 5 ∨ 11 < G.n then .error "the graph has too few or too many vertices for this rule"
-  else if bound < 1 ∨ halves G.n * halves (G.n - 2) / 4 + 1 < bound then .error "the bound of an extend step is out of range"
+  else if bound < 1 ∨ hillNumber G.n + 1 < bound then .error "the bound of an extend step is out of range"
   else if ¬Joins G (dartBetween G) then .error "the graph is not complete"
   else if (systems G.n (bound - 1)).isEmpty then .ok ((leastWeight G).map fun w => w * w * bound)
   else .error "a rotation system has fewer crossings"
