@@ -88,9 +88,9 @@ TEST(Checker, EveryPlaceOnATreeIsACase) {
     cases.push_back(included(graph));
   }
   const std::string all = cases[0] + cases[1] + cases[2];
+  const std::string steps = "part " + part_text(k5, "0 1 2 3 4") + attached + all + "claim 1 inf";
   for (const std::string variant : {"minor", "hypergraph-tree"}) {
-    expect_faults_are_caught(start_of_trees(k5, "0 0 0 0 1", variant) + "part " + part_text(k5, "0 1 2 3 4") +
-                                 attached + all + "claim 1 inf",
+    expect_faults_are_caught(start_of_trees(k5, "0 0 0 0 1", variant) + steps,
                              {{all, cases[0] + cases[1], "expected a case"},
                               {all, cases[0] + cases[1] + cases[1], "another graph"},
                               {all, included(k5), "another graph"},

@@ -26,6 +26,7 @@ std::vector<Row> cut_rows(const TreeModel& model, std::span<const double> point)
     for (const VertexId v : {edges[c].u, edges[c].v}) leaving[components.find(v)].terms.emplace_back(c, 1);
   }
   std::vector<Row> rows;
+  rows.reserve(leaving.size());
   for (auto& [component, row] : leaving) rows.push_back({std::move(row.terms), 1});
   return rows;
 }
