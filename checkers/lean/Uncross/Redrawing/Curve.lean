@@ -64,6 +64,17 @@ theorem Leads.backwards (h : P.Leads free p C q) : P.Leads free q (backwards C) 
     rw [show Redrawing.backwards (c :: C) = Redrawing.backwards C ++ [c.swap] by simp [Redrawing.backwards], leads_append]
     exact ⟨ih h.2.2, ⟨h.2.1.1.symm, h.2.1.1 ▸ h.2.1.2⟩, P.link_symm h.1⟩
 
+theorem Leads.first_link (h : P.Leads free p C q) : ∃ r, P.link p r := by
+  cases C
+  · exact ⟨_, h⟩
+  · exact ⟨_, h.1⟩
+
+/-- Joins two curves of which the second starts along the last segment of the first. -/
+theorem Leads.join {x y : Nat} (h : P.Leads free p C x) (h' : P.Leads free y D q) (link : P.link x y) : P.Leads free p (C ++ D) q := by
+  induction C generalizing p with
+  | nil => exact P.link_unique link (P.link_symm h) ▸ h'
+  | cons c C ih => exact ⟨h.1, h.2.1, ih h.2.2⟩
+
 theorem Leads.turn (h : P.Leads free p C q) (hc : c ∈ C) : P.site c.1 = P.site c.2 ∧ free (P.site c.1) := by
   obtain ⟨s, t, rfl⟩ := List.append_of_mem hc
   exact (leads_append.1 h).2.1

@@ -45,7 +45,7 @@ theorem Flows.model {L : Layout} {paths : Nat → List (List Nat)} {used : Nat �
     have := h.length e he; have := h.positive e he
     cases weight : H.weight e <;> grind
   obtain ⟨S, within⟩ := M.sketch
-  obtain ⟨T, few⟩ := S.subdivision within h.valid fun e he => h.fits e he _ (picked e he)
+  obtain ⟨T, -, few⟩ := S.subdivision within h.valid fun e he => h.fits e he _ (picked e he)
   obtain ⟨N, cost⟩ := T.exists_model h.positive fun e he f hf ne crosses => Option.isSome_iff_ne_none.2 fun infinite => by
     have : between M.cross (pick e) (pick f) = 0 := total_eq_zero.2 fun a ha => total_eq_zero.2 fun b _ => by
       have := h.infinite e he infinite _ (picked e he) a ha; have := M.crossable (a / 2) (b / 2)

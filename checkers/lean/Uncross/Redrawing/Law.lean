@@ -7,6 +7,18 @@ namespace Uncross.Redrawing
 /-- The sum of `g` over all ends of the chords. -/
 def ends (C : List Chord) (g : Nat → Nat) : Nat := total C fun c => g c.1 + g c.2
 
+theorem Closed.ends_even {site : Nat → Nat} {C : List Chord} (h : Closed site C) (k : Nat → Nat) : ends C (fun p => k (site p)) % 2 = 0 := by
+  have below s : ends C (fun p => if site p < s then k (site p) else 0) % 2 = 0 := by
+    induction s with
+    | zero => simp [ends]
+    | succ s ih =>
+      rw [ends, total_congr (g := fun c => ((if site c.1 < s then k (site c.1) else 0) + if site c.2 < s then k (site c.2) else 0) +
+        k s * ((if site c.1 = s then 1 else 0) + if site c.2 = s then 1 else 0)) (by grind), total_add, total_mul, Nat.add_mod, Nat.mul_mod, h s]
+      simpa [ends] using ih
+  refine Eq.trans (total_mod fun c hc => ?_) (below (ends C site + 1))
+  have : _ ≤ ends C site := le_total (fun c => site c.1 + site c.2) hc
+  grind
+
 /-- The edges of the plane graph that a curve follows. -/
 def segments (p : Nat) : List Chord → Nat → List Chord
   | [], q => [(p, q)]

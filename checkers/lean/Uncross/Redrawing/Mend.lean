@@ -50,19 +50,18 @@ theorem mend_simple (simple : ∀ e < G.m, S.count e e = 0) (w : Nat → Nat) (p
   have family : Family (S.plane.widen K) _ I (fun x => S.home (2 * x.1)) (fun x => S.home (2 * x.1 + 1)) fun x => (S.curve x.1).lane K x.2 :=
     ⟨fun x hx => (S.runs _ (fits hx).1).lane (fits hx).2,
       (S.apart.lanes K).comp id (fun _ => fits) (fun _ _ _ _ => id) fun _ _ _ => Nat.le_refl _⟩
-  obtain ⟨new, family, lighter, good⟩ := family.untangle nodup fun _ => 0
+  obtain ⟨new, family, fewer, good⟩ := family.untangle nodup
   obtain ⟨pick, picked, cheap⟩ := exists_choice copies (fun x y => crossings (new x).turns (new y).turns) G.m
     fun e he => by have := positive e he; simp [copies]; omega
   have own e (he : e < G.m) : pick e ∈ I ∧ (pick e).1 = e := by have := picked e he; simp [copies] at this; grind
   refine ⟨⟨S.plane.widen K, S.home, fun e => new (pick e), S.same_home, fun e he => ?_,
     family.apart.comp pick (fun e he => (own e he).1) (by grind) fun _ _ _ => Nat.le_refl _⟩, fun e he f hf ne => ?_, ?_⟩
   · simpa only [(own e he).2] using family.runs _ (own e he).1
-  · simpa only [GoodAt, count, (own e he).2, (own f hf).2, S.adjacent_iff he hf] using good _ (own e he).1 _ (own f hf).1 (by grind) rfl
+  · simpa only [GoodAt, count, (own e he).2, (own f hf).2, S.adjacent_iff he hf] using good _ (own e he).1 _ (own f hf).1 (by grind)
   have square (a : Nat × Nat → Curve) : tangle I (fun _ => 0) (fun _ _ => 1) a a =
       sum G.m fun f => sum G.m fun e => total (copies f) fun y => total (copies e) fun x => crossings (a x).turns (a y).turns := by
     simp only [tangle, I, total_flatMap, Nat.one_mul, total_swap (copies _) (List.range _)]
     simp only [total_range]
-  have fewer := lighter.tangle_le fun _ _ => 1
   rw [square, square, sum_square _ fun e f => by rw [total_swap]; simp only [crossings_comm]] at fewer
   have before : sum G.m (fun f => sum G.m fun e => total (copies f) fun y => total (copies e) fun x =>
       crossings ((S.curve x.1).lane K x.2).turns ((S.curve y.1).lane K y.2).turns) = 2 * S.cost w := by

@@ -5,18 +5,6 @@ import Uncross.Topology.Places
 
 namespace Uncross.Redrawing
 
-theorem Closed.ends_even {site : Nat → Nat} {C : List Chord} (h : Closed site C) (k : Nat → Nat) : ends C (fun p => k (site p)) % 2 = 0 := by
-  have below s : ends C (fun p => if site p < s then k (site p) else 0) % 2 = 0 := by
-    induction s with
-    | zero => simp [ends]
-    | succ s ih =>
-      rw [ends, total_congr (g := fun c => ((if site c.1 < s then k (site c.1) else 0) + if site c.2 < s then k (site c.2) else 0) +
-        k s * ((if site c.1 = s then 1 else 0) + if site c.2 = s then 1 else 0)) (by grind), total_add, total_mul, Nat.add_mod, Nat.mul_mod, h s]
-      simpa [ends] using ih
-  refine Eq.trans (total_mod fun c hc => ?_) (below (ends C site + 1))
-  have : _ ≤ ends C site := le_total (fun c => site c.1 + site c.2) hc
-  grind
-
 variable {n : Nat} (P : Map n) {a b : Nat}
 
 /-- More than the darts of any node. -/

@@ -124,13 +124,14 @@ def between (cross : Nat → Nat → Bool) (p q : List Nat) : Nat := total p fun
 /-- A sketch of `G` holds one of each graph of which it has a subdivision. -/
 theorem Sketch.subdivision {G H : Graph} (S : Sketch G) {cross : Nat → Nat → Bool} (within : S.Within cross) {L : Layout} (valid : L.Valid H)
     {path : Nat → List Nat} (fits : ∀ e < H.m, L.Fits G H e (path e)) :
-    ∃ T : Sketch H, ∀ e < H.m, ∀ f < H.m, e ≠ f → T.count e f ≤ between cross (path e) (path f) := by
+    ∃ T : Sketch H, (∀ e, T.curve e = S.follow (path e)) ∧
+      ∀ e < H.m, ∀ f < H.m, e ≠ f → T.count e f ≤ between cross (path e) (path f) := by
   let home d := S.plane.site (if d % 2 = 0 then (S.follow (path (d / 2))).first else (S.follow (path (d / 2))).last)
   have holds d (hd : d < 2 * H.m) : S.Holds (home d) (L.image (H.tail d)) := by
     have := S.follow_ends (fits (d / 2) (by omega)).walks
     rcases (by omega : 2 * (d / 2) = d ∧ d % 2 = 0 ∨ 2 * (d / 2) + 1 = d ∧ d % 2 = 1) with h | h <;> grind
   refine ⟨⟨S.plane, home, fun e => S.follow (path e), fun a ha b hb => ?_, fun e he => ⟨?_, ?_, ?_⟩, fun e he p => ?_, fun e f he hf ne p => ?_⟩,
-    fun e he f hf ne => ?_⟩
+    fun _ => rfl, fun e he f hf ne => ?_⟩
   · exact (S.holds_iff (holds a ha) (holds b hb)).trans ⟨valid.inj a ha b hb, congrArg _⟩
   · refine (S.follow_leads (fits e he).walks).mono fun s free d hd same => ?_
     exact absurd ((valid.branch d hd).symm.trans (eq_of_beq (free _ (same ▸ holds d hd)))) nofun

@@ -1,6 +1,6 @@
 import Uncross.Redrawing.Exchange
 
-/-! Untangling a family of curves: exchanges between curves of one kind go on until none is possible. -/
+/-! Untangling a family of curves: exchanges between two of them go on until none is possible. -/
 
 namespace Uncross.Redrawing
 
@@ -40,51 +40,63 @@ theorem total_update [DecidableEq ι] (nodup : I.Nodup) {i : ι} (hi : i ∈ I) 
   have := total_congr (l := B) (f := fun k => if k = i then x else f k) (g := f) (by grind)
   simp; omega
 
+/-- A sum in which only two terms change. -/
+theorem total_change [DecidableEq ι] (nodup : I.Nodup) {i j : ι} (hi : i ∈ I) (hj : j ∈ I) (ne : i ≠ j) {f g : ι → Nat}
+    (rest : ∀ k, k ≠ i → k ≠ j → f k = g k) : total I f + (g i + g j) = total I g + (f i + f j) := by
+  have one := total_update nodup hj g (f j)
+  have two := total_update nodup hi (fun k => if k = j then f j else g k) (f i)
+  rw [total_congr (g := f) (by grind), if_neg ne] at two
+  omega
+
+/-- What easing two curves of one kind does to all curves. -/
+theorem lighter_of_pair [DecidableEq ι] (nodup : I.Nodup) {i j : ι} (hi : i ∈ I) (hj : j ∈ I) (ne : i ≠ j) (same : kind i = kind j)
+    (rest : ∀ k, k ≠ i → k ≠ j → new k = old k)
+    (le : ∀ x, hits (new i).turns x + hits (new j).turns x ≤ hits (old i).turns x + hits (old j).turns x) :
+    Lighter I kind new old ∧ ∀ c ∈ (old i).turns, hits (new i).turns c + hits (new j).turns c < hits (old i).turns c + hits (old j).turns c →
+      tangle I kind (fun _ _ => 1) new new < tangle I kind (fun _ _ => 1) old old := by
+  have change (w : Nat → Nat) x := total_change nodup hi hj ne (f := fun k => w (kind k) * hits (new k).turns x)
+    (g := fun k => w (kind k) * hits (old k).turns x) fun k a b => by rw [rest k a b]
+  simp only [same, ← Nat.mul_add] at change
+  have lighter : Lighter I kind new old := fun w x => by
+    have := change w x; have := Nat.mul_le_mul_left (w (kind j)) (le x); omega
+  refine ⟨lighter, fun c hc less => Nat.lt_of_le_of_lt (lighter.tangle_right ..) ?_⟩
+  rw [tangle_eq, tangle_eq]
+  refine total_lt (fun _ _ => total_le fun x _ => lighter (fun _ => 1) x) hi (total_lt (fun x _ => lighter (fun _ => 1) x) hc ?_)
+  have := change (fun _ => 1) c
+  omega
+
 /-- The curves run between the given sites, and share no port. -/
 structure Family (P : Plane) (free : Nat → Prop) (I : List ι) (s t : ι → Nat) (curve : ι → Curve) : Prop where
   runs : ∀ i ∈ I, P.Runs free (curve i) (s i) (t i)
   apart : Apart (· ∈ I) curve
 
 theorem Family.reduce [DecidableEq ι] (h : Family P free I s t old) (nodup : I.Nodup) {i j : ι} (hi : i ∈ I) (hj : j ∈ I) (ne : i ≠ j)
-    (same : kind i = kind j) (reducible : Reducible P free (old i) (old j) (s i) (t i) (s j) (t j)) :
-    ∃ new, Family P free I s t new ∧ Lighter I kind new old ∧
-      tangle I kind (fun _ _ => 1) new new < tangle I kind (fun _ _ => 1) old old := by
+    (reducible : Reducible P free (old i) (old j) (s i) (t i) (s j) (t j)) :
+    ∃ new, Family P free I s t new ∧ tangle I (fun _ => 0) (fun _ _ => 1) new new < tangle I (fun _ => 0) (fun _ _ => 1) old old := by
   obtain ⟨a, b, c, hc, ha, hb, eases⟩ := reducible
   let new k := if k = i then a else if k = j then b else old k
-  have change (w : Nat → Nat) x :
-      total I (fun k => w (kind k) * hits (new k).turns x) + w (kind j) * (hits (old i).turns x + hits (old j).turns x) =
-      total I (fun k => w (kind k) * hits (old k).turns x) + w (kind j) * (hits a.turns x + hits b.turns x) := by
-    have one := total_update nodup hj (fun k => w (kind k) * hits (old k).turns x) (w (kind j) * hits b.turns x)
-    have two := total_update nodup hi (fun k => if k = j then w (kind j) * hits b.turns x else w (kind k) * hits (old k).turns x)
-      (w (kind j) * hits a.turns x)
-    rw [total_congr (g := fun k => w (kind k) * hits (new k).turns x) (by grind), if_neg ne, same] at two
-    simp only [Nat.mul_add]; omega
-  have lighter : Lighter I kind new old := fun w x => by
-    have := change w x; have := Nat.mul_le_mul_left (w (kind j)) (eases.le x); omega
-  refine ⟨new, ⟨fun k hk => by have := h.runs k hk; grind, fun k hk p => ?_, fun k l hk hl kl p => ?_⟩, lighter, ?_⟩
+  refine ⟨new, ⟨fun k hk => by have := h.runs k hk; grind, fun k hk p => ?_, fun k l hk hl kl p => ?_⟩, ?_⟩
   · have := eases.passes p; have := h.apart.other i j hi hj ne p; have := h.apart.self k hk p
     grind
   · have := eases.passes p; have := h.apart.other i j hi hj ne p; have := h.apart.other k l hk hl kl p
     have := (h.apart.other i k hi hk · p); have := (h.apart.other j k hj hk · p)
     have := (h.apart.other i l hi hl · p); have := (h.apart.other j l hj hl · p)
     grind (splits := 30)
-  · refine Nat.lt_of_le_of_lt (lighter.tangle_right ..) ?_
-    rw [tangle_eq, tangle_eq]
-    refine total_lt (fun _ _ => total_le fun x _ => lighter (fun _ => 1) x) hi (total_lt (fun x _ => lighter (fun _ => 1) x) hc ?_)
-    have := change (fun _ => 1) c; have := eases.lt
-    omega
+  · exact (lighter_of_pair nodup hi hj ne rfl (by grind) (by simpa [new, ne.symm] using eases.le)).2 c hc
+      (by simpa [new, ne.symm] using eases.lt)
 
-/-- A family can be redrawn so that two curves of one kind cross at most once, and not at all if they have a common end. -/
-theorem Family.untangle [DecidableEq ι] (h : Family P free I s t old) (nodup : I.Nodup) (kind : ι → Nat) :
-    ∃ new, Family P free I s t new ∧ Lighter I kind new old ∧ ∀ i ∈ I, ∀ j ∈ I, i ≠ j → kind i = kind j →
-      crossings (new i).turns (new j).turns ≤ if s i = s j ∨ s i = t j ∨ t i = s j ∨ t i = t j then 0 else 1 := by
-  induction n : tangle I kind (fun _ _ => 1) old old using Nat.strongRecOn generalizing old with | _ _ ih
-  by_cases more : ∃ i ∈ I, ∃ j ∈ I, i ≠ j ∧ kind i = kind j ∧ Reducible P free (old i) (old j) (s i) (t i) (s j) (t j)
-  · obtain ⟨i, hi, j, hj, ne, same, reducible⟩ := more
-    obtain ⟨next, family, lighter, fewer⟩ := h.reduce nodup hi hj ne same reducible
-    obtain ⟨new, family, lighter', good⟩ := ih _ (n ▸ fewer) family rfl
-    exact ⟨new, family, fun w x => Nat.le_trans (lighter' w x) (lighter w x), good⟩
-  · refine ⟨old, h, fun _ _ => Nat.le_refl _, fun i hi j hj ne same => Nat.le_of_not_lt fun bad => more ⟨i, hi, j, hj, ne, same, ?_⟩⟩
+/-- A family can be redrawn with no more crossings, so that two curves cross at most once, and not at all if they have a common end. -/
+theorem Family.untangle [DecidableEq ι] (h : Family P free I s t old) (nodup : I.Nodup) :
+    ∃ new, Family P free I s t new ∧ tangle I (fun _ => 0) (fun _ _ => 1) new new ≤ tangle I (fun _ => 0) (fun _ _ => 1) old old ∧
+      ∀ i ∈ I, ∀ j ∈ I, i ≠ j →
+        crossings (new i).turns (new j).turns ≤ if s i = s j ∨ s i = t j ∨ t i = s j ∨ t i = t j then 0 else 1 := by
+  induction n : tangle I (fun _ => 0) (fun _ _ => 1) old old using Nat.strongRecOn generalizing old with | _ _ ih
+  by_cases more : ∃ i ∈ I, ∃ j ∈ I, i ≠ j ∧ Reducible P free (old i) (old j) (s i) (t i) (s j) (t j)
+  · obtain ⟨i, hi, j, hj, ne, reducible⟩ := more
+    obtain ⟨next, family, fewer⟩ := h.reduce nodup hi hj ne reducible
+    obtain ⟨new, family, le, good⟩ := ih _ (n ▸ fewer) family rfl
+    exact ⟨new, family, by omega, good⟩
+  · refine ⟨old, h, by omega, fun i hi j hj ne => Nat.le_of_not_lt fun bad => more ⟨i, hi, j, hj, ne, ?_⟩⟩
     split at bad
     · exact reducible_of_common_end (h.runs i hi) (h.runs j hj) (by omega) ‹_›
     · exact reducible_of_twice (h.runs i hi) (h.runs j hj) bad (h.apart.self i hi) (h.apart.self j hj)

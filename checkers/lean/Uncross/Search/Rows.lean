@@ -1,5 +1,5 @@
 import Uncross.Reading.Graph
-import Uncross.Redrawing.Along
+import Uncross.Redrawing.Along.Check
 import Uncross.Search.Bounds
 import Uncross.Search.Copy
 import Uncross.Search.ParityRow
