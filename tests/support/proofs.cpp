@@ -4,6 +4,7 @@
 #include <unistd.h>
 #include <zstd.h>
 
+#include <cstdlib>
 #include <fstream>
 #include <sstream>
 
@@ -14,6 +15,14 @@ namespace uncross::test {
 namespace {
 
 std::string spelled_cost(Cost cost) { return cost == kInfinite ? "inf" : std::to_string(cost); }
+
+// Lets the tests of the Lean checker use the proofs of these tests.
+void save_on_request(const std::string& proof, const std::string& outcome) {
+  const char* folder = std::getenv("UNCROSS_SAVE_PROOFS");
+  if (folder == nullptr) return;
+  const std::string name = std::to_string(std::hash<std::string>{}(proof)) + "." + outcome;
+  std::ofstream(std::filesystem::path(folder) / name, std::ios::binary) << proof;
+}
 
 }  // namespace
 
@@ -71,8 +80,10 @@ std::string verdict(const std::string& proof, std::vector<std::string>* theorems
   try {
     const verify::Statement proven = verify::check_proof(file);
     if (theorems != nullptr) theorems->assign(proven.theorems.begin(), proven.theorems.end());
+    save_on_request(proof, "accepted");
     return accepted(proven.lower_bound, proven.upper_bound);
   } catch (const verify::Rejection& rejection) {
+    save_on_request(proof, "rejected");
     return rejection.what();
   }
 }
