@@ -11,6 +11,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Sequence
 
+WHOLE = -1  # as a limit of output
+
 
 @dataclass
 class Process:
@@ -74,7 +76,7 @@ def solve(build: Path, graph: str | Path, options: Sequence[str | Path]) -> Outc
 
 
 def verify(build: Path, proof: Path) -> Outcome | None:
-    process = run([build / "uncross-verify", "--json", proof])
+    process = run([build / "uncross-verify", "--json", proof], WHOLE)
     return outcome_of(process) if process.status == 0 else None
 
 
@@ -82,7 +84,7 @@ def solve_and_check(build: Path, graph: Path, options: list[str]) -> Checked:
     proof = graph.with_suffix(".proof")
     answer = solve(build, graph, [*options, "--proof", proof])
     flags = [option for option in options if option == "--no-theorems"]
-    process = run([build / "uncross-verify", "--json", *flags, proof])
+    process = run([build / "uncross-verify", "--json", *flags, proof], WHOLE)
     return Checked(answer, outcome_of(process) if process.status == 0 else None, proof.stat().st_size)
 
 
