@@ -15,9 +15,9 @@ ROWS = list(csv.DictReader(TABLE.splitlines(), delimiter="\t", quoting=csv.QUOTE
 
 
 class Results(ProgramTest):
-    def script(self, *names, root=ROOT):
+    def script(self, *names, root=ROOT, build=BUILD):
         return subprocess.run([root / "scripts/results", *names], capture_output=True, text=True,
-                              env=os.environ | {"UNCROSS_BUILD": str(BUILD)})
+                              env=os.environ | {"UNCROSS_BUILD": str(build)})
 
     def test_no_row_contradicts_what_was_published(self):
         self.assertEqual(len({row["name"] for row in ROWS}), len(ROWS))
@@ -26,6 +26,7 @@ class Results(ProgramTest):
                 self.assertLessEqual(int(row["earlier_lower"] or 0), int(row["upper_bound"]))
                 self.assertLessEqual(int(row["lower_bound"]), int(row["earlier_upper"] or row["upper_bound"]))
                 self.assertEqual("--no-theorems" in row["options"], not row["theorems"])
+                self.assertIn(row["lean"], [""] if row["theorems"] else ["", "checked"])
 
     def test_rows_hold_the_graphs_that_they_name(self):
         graphs = {row["name"]: nx.from_graph6_bytes(row["graph6"].encode()) for row in ROWS}
@@ -43,6 +44,17 @@ class Results(ProgramTest):
         done = self.script(root=self.folder)
         self.assertEqual(done.returncode, 1)
         self.assertIn("NOT CONFIRMED", done.stdout)
+
+    def test_the_lean_checker_may_refuse_a_rule_but_not_reject_a_proof(self):
+        for program in "uncross", "uncross-verify":
+            (self.folder / program).symlink_to(BUILD / program)
+        for verdict, status, said in (('"lower_bound": 13, "upper_bound": 13', 0, "also in Lean"),
+                                      ("the rule is not verified", 0, "does not cover"),
+                                      ("a lower bound of only 12", 1, "NOT CONFIRMED")):
+            self.write("uncross-verify-lean", f"#!/bin/sh\necho '{verdict}'\n")
+            (self.folder / "uncross-verify-lean").chmod(0o755)
+            done = self.script("P9^5", build=self.folder)
+            self.assertEqual((done.returncode, said in done.stdout), (status, True), done.stdout)
 
 
 if __name__ == "__main__":
