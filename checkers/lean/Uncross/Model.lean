@@ -16,7 +16,7 @@ def Graph.meetings (G : Graph) (cross : Nat → Nat → Bool) (pos : Nat → Nat
   sum G.m fun e => (A e && B e).toNat
 
 /-- Which edges cross, and the place of each dart in the clockwise order at its tail, such that closed curves cross evenly.
-The rules that redraw need more: some sketch has no crossings but these. -/
+The rules that redraw, and those about the order along an edge, need more: some sketch has just these crossings. -/
 structure Model (G : Graph) where
   cross : Nat → Nat → Bool
   pos : Nat → Nat
@@ -24,7 +24,10 @@ structure Model (G : Graph) where
   crossable : ∀ e f, cross e f = true → G.Crossable e f
   pos_inj : ∀ a < 2 * G.m, ∀ b < 2 * G.m, G.tail a = G.tail b → pos a = pos b → a = b
   law : ∀ A B, G.Even A → G.Even B → G.meetings cross pos A B % 2 = 0
-  sketch : ∃ S : Redrawing.Sketch G, S.Within cross
+  drawn : ∃ S : Redrawing.Sketch G, ∀ e < G.m, ∀ f < G.m, S.count e f = (cross e f).toNat
+
+theorem Model.sketch {G : Graph} (M : Model G) : ∃ S : Redrawing.Sketch G, S.Within M.cross :=
+  M.drawn.imp fun _ same e he f hf _ => Nat.le_of_eq (same e he f hf)
 
 def Model.cost {G : Graph} (M : Model G) : Nat := sum G.m fun f => sum f fun e => if M.cross e f then G.price e f else 0
 
@@ -144,9 +147,9 @@ def Model.pull {H G : Graph} (M : Model G) (φ : Embedding H G) : Model H where
   pos_inj a ha b hb t p :=
     φ.dart_inj a ha b hb (M.pos_inj _ (φ.dart_lt a ha) _ (φ.dart_lt b hb) ((φ.same_tail a ha b hb).2 t) p)
   law A B hA hB := φ.meetings_image .. ▸ M.law _ _ (φ.even_image hA) (φ.even_image hB)
-  sketch := M.sketch.elim fun S within => ⟨φ.sketch S, fun e he f hf ne => by
+  drawn := M.drawn.elim fun S same => ⟨φ.sketch S, fun e he f hf => by
     simp only [he, hf, decide_true, Bool.true_and]
-    exact Nat.le_trans (Nat.le_of_eq (S.dart_crossings ..)) (within _ (φ.edge_lt e he) _ (φ.edge_lt f hf) (mt (φ.edge_inj e he f hf) ne))⟩
+    exact (S.dart_crossings ..).trans (same _ (φ.edge_lt e he) _ (φ.edge_lt f hf))⟩
 
 @[simp] theorem Model.pull_cross {H G : Graph} (M : Model G) (φ : Embedding H G) (e f : Nat) :
     (M.pull φ).cross e f = (decide (e < H.m) && decide (f < H.m) && M.cross (φ.edge e) (φ.edge f)) := rfl

@@ -18,8 +18,8 @@ theorem even_of_even {A : Nat → Bool} (h : G.Even A) : S.Even A := by
 /-- No edge of infinite weight crosses another. -/
 def Allowed : Prop := ∀ e < G.m, ∀ f < G.m, e ≠ f → S.count e f ≠ 0 → (G.weight e).isSome
 
-/-- The model of a good sketch. -/
-def model (good : ∀ e < G.m, ∀ f < G.m, e ≠ f → S.GoodAt e f) (allowed : S.Allowed) : Model G where
+/-- The model of a good sketch in which no edge crosses itself. -/
+def model (good : ∀ e < G.m, ∀ f < G.m, e ≠ f → S.GoodAt e f) (simple : ∀ e < G.m, S.count e e = 0) (allowed : S.Allowed) : Model G where
   cross e f := decide (e < G.m ∧ f < G.m ∧ e ≠ f ∧ S.count e f ≠ 0)
   pos := S.port
   cross_symm e f := by grind [count_comm]
@@ -38,7 +38,7 @@ def model (good : ∀ e < G.m, ∀ f < G.m, e ≠ f → S.GoodAt e f) (allowed :
     have := good e he f hf
     simp only [Bool.toNat, cond_eq_ite]
     grind [GoodAt]
-  sketch := ⟨S, fun e he f hf ne => by have := good e he f hf ne; simp only [Bool.toNat, cond_eq_ite]; grind [GoodAt]⟩
+  drawn := ⟨S, fun e he f hf => by have := good e he f hf; have := simple e he; simp only [Bool.toNat, cond_eq_ite]; grind [GoodAt]⟩
 
 /-- An infinite weight acts as one that is above the whole cost. -/
 theorem exists_model (positive : ∀ e < G.m, G.weight e ≠ some 0) (allowed : S.Allowed) :
@@ -50,7 +50,12 @@ theorem exists_model (positive : ∀ e < G.m, G.weight e ≠ some 0) (allowed : 
     obtain ⟨_, he⟩ := Option.isSome_iff_exists.1 he
     obtain ⟨_, hf⟩ := Option.isSome_iff_exists.1 hf
     simp [Graph.price, w, he, hf]
-  obtain ⟨T, good, cheap⟩ := S.mend w heavy
+  obtain ⟨R, good, cheap⟩ := S.mend w heavy
+  obtain ⟨T, fewer⟩ := R.cut_loops
+  have simple e he := (fewer e he).1
+  replace good e he f hf ne : T.GoodAt e f := Nat.le_trans ((fewer e he).2 f hf) (good e he f hf ne)
+  replace cheap : T.cost w ≤ S.cost w :=
+    Nat.le_trans (pairs_le fun f hf e he => Nat.mul_le_mul_left _ ((fewer e (by omega)).2 f hf)) cheap
   replace cheap : T.cost w ≤ k := by
     refine Nat.le_trans cheap (cost ▸ pairs_le fun f hf e he => ?_)
     by_cases h : S.count e f = 0
@@ -67,10 +72,10 @@ theorem exists_model (positive : ∀ e < G.m, G.weight e ≠ some 0) (allowed : 
     have : w e ≤ k := by omega
     cases h : G.weight e <;> simp [w, h] at this ⊢
     omega
-  refine ⟨T.model good allowed, Nat.le_trans (pairs_le fun f _ e _ => ?_) cheap⟩
+  refine ⟨T.model good simple allowed, Nat.le_trans (pairs_le fun f _ e _ => ?_) cheap⟩
   split
   next h =>
-    have crossable := (T.model good allowed).crossable e f h
+    have crossable := (T.model good simple allowed).crossable e f h
     rw [price crossable.2.2.1 crossable.2.2.2.1]
     exact Nat.le_mul_of_pos_right _ (Nat.pos_of_ne_zero (of_decide_eq_true h).2.2.2)
   next => omega

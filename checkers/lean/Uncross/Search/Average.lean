@@ -8,7 +8,7 @@ namespace Uncross
 variable {G : Graph}
 
 /-- In how many of the models a variable is 1. -/
-private def tally (models : List (Model G)) (z : Nat) : Int := models.countP (·.value z)
+private noncomputable def tally (models : List (Model G)) (z : Nat) : Int := models.countP (·.value z)
 
 private theorem tally_literal (models : List (Model G)) (l : Nat) :
     (if l % 2 = 0 then tally models (l / 2) else models.length - tally models (l / 2)) = models.countP (·.holds l) := by
@@ -16,7 +16,7 @@ private theorem tally_literal (models : List (Model G)) (l : Nat) :
   induction models <;> grind
 
 /-- The value of a form, summed over the models. -/
-private def Form.total (form : Form) (models : List (Model G)) : Int := form.eval models.length (tally models)
+private noncomputable def Form.total (form : Form) (models : List (Model G)) : Int := form.eval models.length (tally models)
 
 private theorem total_le {form : Form} {k : Int} {models : List (Model G)} (h : ∀ M ∈ models, form.valueIn M ≤ k) :
     form.total models ≤ k * models.length := by
@@ -38,13 +38,14 @@ private structure Mean (G : Graph) where
   sound : ∀ models : List (Model G), Balanced models →
     2 * tally models z = match leader with | some l => 2 * (models.countP (·.holds l) : Int) | none => models.length
 
-/-- The means of the variables in the orbit of variable `z`. -/
+/-- The means of the variables in the orbit of variable `z`. A `y` or a `t` is alone in its orbit. -/
 private def meansOfOrbit (generators : List (Symmetry G)) (z : Nat) : Except String (Array (Mean G)) := do
   let members ← orbit
     (P := fun l => ∀ models : List (Model G), Balanced models → models.countP (·.holds l) = models.countP (·.holds (2 * z)))
     generators (fun σ l => do
+      if plain : G.IsOrder (l.val / 2) then return l else
       let ⟨k, h⟩ ← σ.image l.val
-      return ⟨k, fun models balanced => by simp only [h]; rw [balanced, l.property models balanced]⟩)
+      return ⟨k, fun models balanced => by simp only [h]; rw [balanced _ _ plain, l.property models balanced]⟩)
     ⟨2 * z, fun _ _ => rfl⟩ largestOrbit
   if isHalf : members.any (·.val == negate (2 * z)) then
     return members.map fun l => ⟨l.val / 2, none, fun models balanced => by
@@ -59,10 +60,11 @@ private def meansOfOrbit (generators : List (Symmetry G)) (z : Nat) : Except Str
       simp only; split <;> omega⟩
 
 /-- Adds twice each term to `form`, with one variable for each orbit. -/
-private def fold (generators : List (Symmetry G)) (goal : List (Model G) → Int) (means : Std.HashMap Nat (Mean G)) (form : Form) :
+private def fold (generators : List (Symmetry G)) (goal : Form) (means : Std.HashMap Nat (Mean G)) (form : Form) :
     (terms : List (Nat × Int)) →
-    (∀ models, Balanced models → form.total models + 2 * sumOver terms (fun term => term.2 * tally models term.1) = goal models) →
-    Except String {result : Form // ∀ models, Balanced models → result.total models = goal models}
+    (∀ models : List (Model G), Balanced models →
+      form.total models + 2 * sumOver terms (fun term => term.2 * tally models term.1) = 2 * goal.total models) →
+    Except String {result : Form // ∀ models : List (Model G), Balanced models → result.total models = 2 * goal.total models}
   | [], h => pure ⟨form, by simpa using h⟩
   | (z, c) :: terms, h => do
     let means ← if means.contains z then pure means else
@@ -98,7 +100,7 @@ def readAverage (G : Graph) (context : Context) : Reader (Proved G) := do
   let fixed := Fixings.initial G
   let ⟨form, below⟩ ← iterate (fun form => return form.addRow (← readNumber 1) (← readRow G context fixed (← readWord)))
     (← readNumber 0 mostRows) (G.prices.minorant fixed.Hold scale)
-  let ⟨⟨folded, twice⟩, _⟩ ← passed <| fold generators (2 * form.total ·) {} ⟨2 * form.constant, #[], {}⟩ form.terms fun models _ => by
+  let ⟨⟨folded, twice⟩, _⟩ ← passed <| fold generators form {} ⟨2 * form.constant, #[], {}⟩ form.terms fun models _ => by
     rw [Form.total, Form.eval_eq, Form.total, Form.eval]; simp; grind
   let least := folded.constant + sumOver folded.terms fun term => min term.2 0
   return ⟨some (roundUp least (2 * scale) * G.unit), fun M => atMost_some.2 <| M.le_level.1 <| roundUp_le <| by

@@ -1,5 +1,6 @@
 import Uncross.Reading.Tokens
 import Uncross.Search.Ear
+import Uncross.Search.OrderLiteral
 import Uncross.Search.Row
 import Uncross.Uncovered
 
@@ -25,7 +26,7 @@ def readTriple (G : Graph) : Reader Turn := do
   return G.turn e f g
 
 /-- The literal that says that the variable is 1. -/
-def readVariable (G : Graph) : Reader Nat := do
+def readVariable (G : Graph) (version : Nat) : Reader Nat := do
   match ← readWord with
   | "s" => return (← passed (differ G (← readTriple G) (← readTriple G))).val.val
   | "x" =>
@@ -33,6 +34,15 @@ def readVariable (G : Graph) : Reader Nat := do
     let f ← readIndex G.m
     require (G.Crossable e f) "these two edges cannot cross"
     return crossing G.m e f
+  | "y" =>
+    let e ← readIndex G.m
+    let f ← readIndex G.m
+    let g ← readIndex G.m
+    require (f < g) "an order variable must name the lower edge first"
+    return earlier G.m e f g
+  | "t" =>
+    require (2 ≤ version) "expected a variable"
+    return (← checkInTurn G (← readIndex G.m) (← readIndex G.m) (← readIndex G.m)).val
   | word => throw (unknown word "expected a variable")
 
 /-- Adds the literals of `X(A, B)` to `terms`. -/

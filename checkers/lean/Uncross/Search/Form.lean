@@ -75,7 +75,7 @@ theorem eval_addLiteral (l : Nat) :
   unfold addLiteral; split <;> simp only [eval_addVariable, eval_addConstant]; grind
 
 /-- The value in a model. -/
-def valueIn (M : Model G) : Int := form.eval 1 fun z => (M.value z).toNat
+noncomputable def valueIn (M : Model G) : Int := form.eval 1 fun z => (M.value z).toNat
 
 theorem valueIn_addRow {M : Model G} (y : Nat) {row : Row} (h : M.Obeys row) : (form.addRow y row).valueIn M ≤ form.valueIn M := by
   have fold (ls : List Nat) (c : Int) (form : Form) : (ls.foldl (·.addLiteral c) form).valueIn M = form.valueIn M + c * M.count ls := by

@@ -1,10 +1,10 @@
-import Uncross.Model
+import Uncross.Orders.Tracing
 
 /-!
 # Variables and literals
 
-A variable is a number. Those below `m * m` stand for pairs of edges, and the others for links of two triples of darts.
-The literal `2z` says that variable `z` is 1, and `2z + 1` that it is 0.
+A variable is a number. Those below `m * m` stand for pairs of edges, the next for orders along an edge,
+and the rest for links of two triples of darts. The literal `2z` says that variable `z` is 1, and `2z + 1` that it is 0.
 -/
 namespace Uncross
 variable {G : Graph}
@@ -68,17 +68,29 @@ theorem Valid.ofCode_code (h : t.Valid G) (rest : Nat) :
 
 end Turn
 
+/-- The first variable that is a link. -/
+@[inline] def Graph.firstLink (G : Graph) : Nat := G.m * G.m + 2 * (G.m * (G.m * G.m))
+
+/-- The variable is a `y` or a `t`. -/
+abbrev Graph.IsOrder (G : Graph) (z : Nat) : Prop := G.m * G.m ≤ z ∧ z < G.firstLink
+
+/-- The value of the variable `t` of three edges, or else of their `y`. -/
+noncomputable def Model.order (M : Model G) (isT : Bool) (t : Turn) : Bool :=
+  (!isT || M.cross t.a t.b && M.cross t.a t.c) && M.precedes t.a t.b t.c
+
 /-- The two triples of a variable that is a link. -/
 def Graph.triples (G : Graph) (z : Nat) : Turn × Turn :=
   let base := 2 * G.m
-  (.ofCode base (z - G.m * G.m), .ofCode base ((z - G.m * G.m) / base / base / base))
+  (.ofCode base (z - G.firstLink), .ofCode base ((z - G.firstLink) / base / base / base))
 
 /-- The value that a model gives to a variable. -/
-def Model.value (M : Model G) (z : Nat) : Bool :=
-  if z < G.m * G.m then M.cross (z % G.m) (z / G.m) else (G.triples z).1.clockwise M.pos != (G.triples z).2.clockwise M.pos
+noncomputable def Model.value (M : Model G) (z : Nat) : Bool :=
+  if z < G.m * G.m then M.cross (z % G.m) (z / G.m)
+  else if z < G.firstLink then M.order ((z - G.m * G.m) % 2 == 1) (.ofCode G.m ((z - G.m * G.m) / 2))
+  else (G.triples z).1.clockwise M.pos != (G.triples z).2.clockwise M.pos
 
 /-- Whether a literal is true in a model. -/
-def Model.holds (M : Model G) (literal : Nat) : Bool := M.value (literal / 2) != (literal % 2 == 1)
+noncomputable def Model.holds (M : Model G) (literal : Nat) : Bool := M.value (literal / 2) != (literal % 2 == 1)
 
 /-- The complement of a literal if `flip` is set, and else the literal. -/
 @[inline] def negateIf (flip : Bool) (literal : Nat) : Nat := if flip then literal + 1 - 2 * (literal % 2) else literal
@@ -111,7 +123,7 @@ theorem Model.holds_crossing (M : Model G) {e f : Nat} (he : e < G.m) (hf : f < 
 private def linkVariable (G : Graph) (s t : Turn) : Nat :=
   let base := 2 * G.m
   let (i, j) := (s.sorted.code base, t.sorted.code base)
-  G.m * G.m + if i ≤ j then i + base * (base * (base * j)) else j + base * (base * (base * i))
+  G.firstLink + if i ≤ j then i + base * (base * (base * j)) else j + base * (base * (base * i))
 
 private theorem value_linkVariable (M : Model G) {s t : Turn} (hs : s.Valid G) (ht : t.Valid G) :
     M.value (linkVariable G s t) = (s.sorted.clockwise M.pos != t.sorted.clockwise M.pos) := by
@@ -119,7 +131,7 @@ private theorem value_linkVariable (M : Model G) {s t : Turn} (hs : s.Valid G) (
   have t0 := (ht.sorted.ofCode_code 0).1
   simp only [Nat.mul_zero, Nat.add_zero] at s0 t0
   simp only [linkVariable]
-  rw [Model.value, if_neg (by omega)]
+  rw [Model.value, if_neg (by unfold Graph.firstLink; omega), if_neg (by omega)]
   split <;> simp only [Graph.triples, Nat.add_sub_cancel_left, hs.sorted.ofCode_code, ht.sorted.ofCode_code, s0, t0]
   exact bne_comm
 

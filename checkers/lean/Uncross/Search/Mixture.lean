@@ -42,7 +42,7 @@ private theorem alike_iff {M N : Model G} : (tests G).map (test M) = (tests G).m
   simp only [tests, List.forall_mem_flatMap, List.mem_range, List.forall_mem_cons, test, Alike, List.not_mem_nil, false_imp_iff,
     implies_true, and_true]
 
-private theorem Alike.holds {M N : Model G} (h : Alike M N) (edge : 0 < G.m) (l : Nat) : M.holds l = N.holds l := by
+private theorem Alike.holds {M N : Model G} (h : Alike M N) (edge : 0 < G.m) {l : Nat} (plain : ¬G.IsOrder (l / 2)) : M.holds l = N.holds l := by
   have order (a b : Nat) := (h _ (Nat.mod_lt a (by omega)) _ (Nat.mod_lt b (by omega))).2
   unfold Model.holds Model.value
   split
@@ -51,7 +51,8 @@ private theorem Alike.holds {M N : Model G} (h : Alike M N) (edge : 0 < G.m) (l 
     have := (h (2 * (l / 2 % G.m)) (by omega) (2 * (l / 2 / G.m)) (by omega)).1
     simp only [Nat.mul_div_cancel_left _ Nat.two_pos] at this
     rw [this]
-  · simp only [Turn.clockwise, Graph.triples, Turn.ofCode]
+  · have link : ¬l / 2 < G.firstLink := by omega
+    simp only [if_neg link, Turn.clockwise, Graph.triples, Turn.ofCode]
     congr 3 <;> first | exact order .. | congr 1 <;> exact order ..
 
 private theorem Alike.of_pull {M N : Model G} {φ : Embedding G G} (h : Alike (M.pull φ) (N.pull φ)) : Alike M N := fun c hc d hd => by
@@ -60,9 +61,9 @@ private theorem Alike.of_pull {M N : Model G} {φ : Embedding G G} (h : Alike (M
   refine ⟨?_, (h a ha b hb).2⟩
   simpa [φ.dart_div, ha, hb, show a / 2 < G.m by omega, show b / 2 < G.m by omega] using (h a ha b hb).1
 
-/-- Each literal holds in as many of the models as each of its images. -/
+/-- Each literal of an `x` or an `s` holds in as many of the models as each of its images. -/
 def Balanced (models : List (Model G)) : Prop :=
-  ∀ (σ : Symmetry G) (l : Nat), models.countP (fun M => (M.pull σ.val).holds l) = models.countP (·.holds l)
+  ∀ (σ : Symmetry G) (l : Nat), ¬G.IsOrder (l / 2) → models.countP (fun M => (M.pull σ.val).holds l) = models.countP (·.holds l)
 
 theorem countP_negate (models : List (Model G)) (f : Model G → Model G) (l : Nat) :
     models.countP (fun M => (f M).holds (negate l)) + models.countP (fun M => (f M).holds l) = models.length := by
@@ -72,8 +73,8 @@ theorem countP_negate (models : List (Model G)) (f : Model G → Model G) (l : N
 theorem exists_balanced (edge : 0 < G.m) (M : Model G) : ∃ models : List (Model G), models ≠ [] ∧ Balanced models ∧
     ∀ N ∈ models, N.cost ≤ M.cost := by
   obtain ⟨L, cheap, apart, all⟩ := exists_representatives test (tests G) fun N : Model G => N.cost ≤ M.cost
-  refine ⟨L, by obtain ⟨_, mem, -⟩ := all M (Nat.le_refl _); exact List.ne_nil_of_mem mem, fun σ l => ?_, cheap⟩
-  have le (l : Nat) : L.countP (fun N => (N.pull σ.val).holds l) ≤ L.countP (·.holds l) := by
+  refine ⟨L, by obtain ⟨_, mem, -⟩ := all M (Nat.le_refl _); exact List.ne_nil_of_mem mem, fun σ l plain => ?_, cheap⟩
+  have le (l : Nat) (plain : ¬G.IsOrder (l / 2)) : L.countP (fun N => (N.pull σ.val).holds l) ≤ L.countP (·.holds l) := by
     have := List.Nodup.length_le_of_subset
       (l₁ := (L.filter fun N => (N.pull σ.val).holds l).map fun N => (tests G).map (test (N.pull σ.val)))
       (l₂ := (L.filter (·.holds l)).map fun N => (tests G).map (test N))
@@ -81,9 +82,9 @@ theorem exists_balanced (edge : 0 < G.m) (M : Model G) : ∃ models : List (Mode
         obtain ⟨N, mem, rfl⟩ := List.mem_map.1 listed
         rw [List.mem_filter] at mem
         obtain ⟨K, found, same⟩ := all _ (Nat.le_trans (σ.cost_le N) (cheap N mem.1))
-        exact List.mem_map.2 ⟨K, List.mem_filter.2 ⟨found, (alike_iff.1 same).holds edge l ▸ mem.2⟩, same.symm⟩
+        exact List.mem_map.2 ⟨K, List.mem_filter.2 ⟨found, (alike_iff.1 same).holds edge plain ▸ mem.2⟩, same.symm⟩
     simpa only [List.length_map, List.countP_eq_length_filter] using this
-  have := le l; have := le (negate l)
+  have := le l plain; have := le (negate l) (by rwa [show negate l / 2 = l / 2 by simp only [negate, negateIf, if_true]; omega])
   have := countP_negate L (·.pull σ.val) l; have := countP_negate L (fun N => N) l
   omega
 

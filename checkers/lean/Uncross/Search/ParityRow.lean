@@ -10,7 +10,7 @@ private structure Parity where
   literals : List Nat
   odd : Bool
 
-private def Parity.defect (p : Parity) (M : Model G) : Nat := (M.count p.literals + p.odd.toNat) % 2
+private noncomputable def Parity.defect (p : Parity) (M : Model G) : Nat := (M.count p.literals + p.odd.toNat) % 2
 
 /-- Leaves only the free variables, none of them negated. -/
 private def dropFixed (fixed : Fixings) (free : List Nat) (odd : Bool) : List Nat → Parity
@@ -69,8 +69,8 @@ private def readSum (G : Graph) (fixed : Fixings) (keyword : String) : Reader (S
       rw [defect_dropFixed hold]; unfold Parity.defect at *; omega⟩, ← readWord, size)
 
 /-- Reads a named variable, and negates its literal. -/
-private def readNamed {fixed : Fixings} (p : Sound G fixed) : Reader (Sound G fixed) := do
-  let l ← readVariable G
+private def readNamed (version : Nat) {fixed : Fixings} (p : Sound G fixed) : Reader (Sound G fixed) := do
+  let l ← readVariable G version
   if fixed.has l then return p
   let ⟨mem⟩ ← ensure (l ∈ p.val.literals) "a row names a variable twice, or one that is not in its equation"
   return ⟨⟨negate l :: p.val.literals.erase l, !p.val.odd⟩, fun M hold => by
@@ -79,9 +79,9 @@ private def readNamed {fixed : Fixings} (p : Sound G fixed) : Reader (Sound G fi
     cases h : M.holds l <;> cases k : p.val.odd <;> simp [h, k] at this ⊢ <;> omega⟩
 
 /-- Reads the row `EQUATION+ not k VARIABLE*`, whose first keyword has been read. -/
-def readParityRow (G : Graph) (fixed : Fixings) (keyword : String) : Reader (RowFor (fixed.Hold (G := G))) := do
+def readParityRow (G : Graph) (version : Nat) (fixed : Fixings) (keyword : String) : Reader (RowFor (fixed.Hold (G := G))) := do
   let sum ← readSum G fixed keyword
-  let ⟨p, sound⟩ ← iterate readNamed (← readNumber) sum
+  let ⟨p, sound⟩ ← iterate (readNamed version) (← readNumber) sum
   let ⟨odd⟩ ← ensure p.odd "a row forbids an assignment of the right parity"
   return ⟨⟨p.literals.toArray, 1⟩, fun M hold => by
     have := sound M hold

@@ -12,7 +12,7 @@ structure Row where
   least : Nat
   deriving DecidableEq
 
-def Model.count (M : Model G) (literals : List Nat) : Nat := literals.countP M.holds
+noncomputable def Model.count (M : Model G) (literals : List Nat) : Nat := literals.countP M.holds
 
 def Model.Obeys (M : Model G) (row : Row) : Prop := row.least ≤ M.count row.literals.toList
 
@@ -36,6 +36,24 @@ end Model
 
 /-- A row that holds in all models with a property. -/
 abbrev RowFor (covers : Model G → Prop) := {row : Row // ∀ M, covers M → M.Obeys row}
+
+/-- A row that holds in every model. -/
+abbrev ValidRow (G : Graph) := {row : Row // ∀ M : Model G, M.Obeys row}
+
+/-- Adds the literals to `kept`, but none twice in a row. -/
+private def dropRepeats : (kept literals : List Nat) → List Nat
+  | kept, [] => kept
+  | kept, l :: literals => dropRepeats (if kept.head? = some l then kept else l :: kept) literals
+
+private theorem mem_dropRepeats {l : Nat} (kept literals : List Nat) (h : l ∈ kept ∨ l ∈ literals) : l ∈ dropRepeats kept literals := by
+  induction literals generalizing kept with
+  | nil => simpa [dropRepeats] using h
+  | cons k literals ih => exact ih _ (by have := @List.mem_of_head? _ kept k; grind)
+
+/-- The row that the literals, each taken once, sum to at least 1. -/
+def clause (literals : List Nat) (h : ∀ M : Model G, ¬∀ l ∈ literals, M.holds l = false) : ValidRow G :=
+  ⟨⟨(dropRepeats [] literals.mergeSort).toArray, 1⟩, fun M => Nat.pos_of_ne_zero fun zero => h M fun l mem => by
+    simpa using List.countP_eq_zero.1 zero l (mem_dropRepeats _ _ (.inr (List.mem_mergeSort.2 mem)))⟩
 
 /-- A set of literals: a table for the low ones, and a hash set for the rest. -/
 structure Fixings where

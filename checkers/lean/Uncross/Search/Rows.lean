@@ -2,7 +2,10 @@ import Uncross.Reading.Graph
 import Uncross.Redrawing.Along.Check
 import Uncross.Search.Bounds
 import Uncross.Search.Copy
+import Uncross.Search.Kuratowski
+import Uncross.Search.OrderRows
 import Uncross.Search.ParityRow
+import Uncross.Search.TriangleRow
 import Uncross.Search.VertexRows
 
 /-! Reads a row of any kind but `assumed`. The rows `copy` and `along`, which cite another graph, are here. -/
@@ -69,16 +72,27 @@ private def readAlongRow (G : Graph) (context : Context) : Reader (ValidRow G) :
   let ⟨row, obeys⟩ := rowOfPairs G pairs (k - toll)
   return ⟨row, fun M => obeys M (Nat.sub_le_iff_le_add'.2 (checkAlong_sound h bounded M))⟩
 
+@[inline] private def always {covers : Model G → Prop} (reader : Reader (ValidRow G)) : Reader (RowFor covers) := do
+  let ⟨row, obeys⟩ ← reader
+  return ⟨row, fun M _ => obeys M⟩
+
 /-- Reads the row whose keyword has been read. -/
 def readRow (G : Graph) (context : Context) (fixed : Fixings) (keyword : String) :
     Reader (RowFor (fixed.Hold (G := G))) := do
   let since (version : Nat) := require (version ≤ context.version) "expected a rule"
   match keyword with
-  | "rotation" => let ⟨row, h⟩ ← readRotation G; return ⟨row, fun M _ => h M⟩
-  | "clique" => since 2; let ⟨row, h⟩ ← readClique G; return ⟨row, fun M _ => h M⟩
-  | "copy" => let ⟨row, h⟩ ← readCopyRow G context; return ⟨row, fun M _ => h M⟩
-  | "along" => since 3; let ⟨row, h⟩ ← readAlongRow G context; return ⟨row, fun M _ => h M⟩
-  | _ => readParityRow G fixed keyword
+  | "rotation" => always (readRotation G)
+  | "clique" => since 2; always (readClique G)
+  | "copy" => always (readCopyRow G context)
+  | "along" => since 3; always (readAlongRow G context)
+  | "order" => always (readOrder G)
+  | "kuratowski" => always (readKuratowski G)
+  | "shadow" => since 2; always (readShadow G)
+  | "needs" => since 2; always (readNeeds G)
+  | "either" => since 2; always (readEither G)
+  | "cyclic" => since 2; always (readCyclic G)
+  | "triangle" => since 2; always (readTriangle G)
+  | _ => readParityRow G context.version fixed keyword
 
 /-- The most new rows of one step. -/
 def mostRows : Nat := 10000000

@@ -16,13 +16,13 @@ private def readChildren (c zero one : Case G)
   return ⟨c.limit, [(i, zero), (j, one)], fun M h _ => (covers M h).elim (fun h => ⟨M, Nat.le_refl _, (i, zero), by simp, h⟩)
     fun ⟨N, le, h⟩ => ⟨N, le, (j, one), by simp, h⟩⟩
 
-private def readFreeVariable (c : Case G) : Reader Nat := do
-  let l ← readVariable G
+private def readFreeVariable (version : Nat) (c : Case G) : Reader Nat := do
+  let l ← readVariable G version
   require (c.fixed.isFree l) "a case is split on a fixed variable"
   return l
 
-def readSplit (c : Case G) : Reader (Outcome c) := do
-  let l ← readFreeVariable c
+def readSplit (version : Nat) (c : Case G) : Reader (Outcome c) := do
+  let l ← readFreeVariable version c
   readChildren c (c.narrow [negate l] []) (c.narrow [l] []) fun M h => by
     cases value : M.holds l
     · exact .inl (c.has_narrow h (by simp [value]) (by simp))
@@ -57,7 +57,7 @@ private theorem Leads.image {c : Case G} {P Q R : Model G → Prop} (leads : Lea
   ⟨N, Nat.le_trans le (σ.val.cost_le M), rest⟩
 
 def readOrbit (version : Nat) (c : Case G) : Reader (Outcome c) := do
-  let l ← readFreeVariable c
+  let l ← readFreeVariable version c
   require (l < 2 * (G.m * G.m)) "an orbit must be one of crossings"
   require (3 ≤ version || c.assumed.isEmpty) "a case with assumed rows is split on an orbit"
   let generators ← readKeeping c 1

@@ -27,9 +27,10 @@ def Symmetry.image (σ : Symmetry G) (l : Nat) : Except String {k : Nat // ∀ M
       have hf : z / G.m < G.m := Nat.div_lt_of_lt_mul h
       rw [M.holds_negateIf, M.holds_crossing (σ.val.edge_lt _ he) (σ.val.edge_lt _ hf), Model.holds, Model.value, if_pos h]
       simp only [z] at *; simp [he, hf]⟩
+  else if link : z < G.firstLink then throw "an order along an edge has no image"
   else do
     let ⟨k, _, _, sound⟩ ← differ G ((G.triples z).1.map σ.val.dart) ((G.triples z).2.map σ.val.dart)
-    return ⟨negateIf (l % 2 == 1) k, fun M => by rw [M.holds_negateIf, sound, Model.holds, Model.value, if_neg h]; rfl⟩
+    return ⟨negateIf (l % 2 == 1) k, fun M => by rw [M.holds_negateIf, sound, Model.holds, Model.value, if_neg h, if_neg link]; rfl⟩
 
 /-- The images of some literals, in increasing order. -/
 def Symmetry.imageOfSum (σ : Symmetry G) (ls : List Nat) :

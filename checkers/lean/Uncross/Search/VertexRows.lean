@@ -5,9 +5,6 @@ import Uncross.Search.Equation
 namespace Uncross
 variable {G : Graph}
 
-/-- A row that holds in every model. -/
-abbrev ValidRow (G : Graph) := {row : Row // ∀ M : Model G, M.Obeys row}
-
 private theorem one_opposite (pos : Nat → Nat) {a b c d : Nat} (bc : pos b ≠ pos c) (bd : pos b ≠ pos d) (cd : pos c ≠ pos d) :
     let apart (b c d : Nat) := (!(Turn.clockwise ⟨a, b, c⟩ pos != Turn.clockwise ⟨a, b, d⟩ pos)).toNat
     2 ≤ apart b c d + (apart c b d + (apart d b c + 0)) := by

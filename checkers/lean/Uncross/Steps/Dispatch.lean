@@ -55,7 +55,7 @@ def step (state : State input) (readIncluded : Reader Known) (keyword : String) 
     check
   match keyword with
   | "bound" => since 1 <| state.onCase (readBound state.context)
-  | "split" => since 1 <| state.onCase fun _ _ => readSplit
+  | "split" => since 1 <| state.onCase fun _ _ => readSplit state.version
   | "orbit" => since 1 <| state.onCase fun _ _ => readOrbit state.version
   | "odd" => since 2 <| state.onCase fun _ _ => readOdd
   | "cap" => since 3 <| state.onCase fun _ _ => readCap

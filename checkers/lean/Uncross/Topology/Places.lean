@@ -39,6 +39,9 @@ attribute [irreducible] place
 theorem place_inj {a b : Nat} (node : P.node a = P.node b) (place : P.place a = P.place b) : a = b := by
   rw [← (P.place_spec a).1, node, place, (P.place_spec b).1]
 
+theorem place_clockwise {d : Nat} (lt : d < n) : P.place (P.clockwise d) ≤ P.place d + 1 :=
+  (P.place_spec _).2 _ (P.node_clockwise lt ▸ congrArg P.clockwise (P.place_spec d).1)
+
 private theorem predecessor {b k : Nat} (lt : b < n) (h : P.place b = k + 1) :
     ∃ a < n, P.clockwise a = b ∧ P.node a = P.node b ∧ P.place a = k := by
   have ⟨reach, first⟩ := P.place_spec b
