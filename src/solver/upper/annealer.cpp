@@ -15,13 +15,16 @@ namespace {
 
 // Temperatures are in typical crossings.
 constexpr double kHot = 0.52;
-constexpr double kGuidedHot = 0.24;
+constexpr double kLargeHot = 0.24;
+constexpr double kGuidedHot = 0.35;
+constexpr double kReheat = 1;
 constexpr double kCold = 0.2;
 constexpr int kFirstSweeps = 4;
 constexpr int kBlindSweeps = 11;  // times Luby's sequence
-constexpr int kGuidedSweeps = 5;
-constexpr int kGuidedShare = 2;  // guided sweeps per blind one
-constexpr float kLoadNoise = 0.3F;
+constexpr int kGuidedSweeps = 12;
+constexpr int kReheatedSweeps = 15;
+constexpr int kGuidedShare = 3;  // guided sweeps per blind one
+constexpr float kLoadNoise = 0.8F;
 
 // 1, 1, 2, 1, 1, 2, 4, ...: within a logarithmic factor of the best fixed run length (Luby and others 1993).
 int luby(int index) {
@@ -78,16 +81,27 @@ bool Annealer::next_run(const Stop& stop) {
         !start_from(rng_.permutation(graph_.edge_count()), false, stop))
       return false;
     run_ = campaign_->cooling();
+  } else if (wants_best_again()) {
+    map_ = *best_;
+    run_ = {.sweeps = kReheatedSweeps, .hot = kReheat, .cold = kCold, .geometric = true};
+    reheated_sweeps_ += run_.sweeps;
   } else if (!load_.empty() && guided_sweeps_ <= kGuidedShare * blind_sweeps_) {
     if (!start_from(guided_order(), true, stop)) return false;
     run_ = {.sweeps = kGuidedSweeps, .hot = kGuidedHot, .cold = kCold};
     guided_sweeps_ += run_.sweeps;
   } else {
     if (!large_ && !start_from(rng_.permutation(graph_.edge_count()), false, stop)) return false;
-    run_ = {.sweeps = kBlindSweeps * luby(++blind_runs_), .hot = large_ ? kGuidedHot : kHot, .cold = kCold};
+    run_ = {.sweeps = kBlindSweeps * luby(++blind_runs_), .hot = large_ ? kLargeHot : kHot, .cold = kCold};
     blind_sweeps_ += run_.sweeps;
   }
   return true;
+}
+
+// Notes where the last run ended. Half of all sweeps start from the best such drawing.
+bool Annealer::wants_best_again() {
+  if (large_) return false;
+  if (!best_ || map_.cost() <= best_->cost()) best_ = map_;
+  return reheated_sweeps_ < guided_sweeps_ + blind_sweeps_;
 }
 
 std::vector<EdgeId> Annealer::guided_order() {

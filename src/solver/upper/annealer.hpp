@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -36,6 +37,7 @@ class Annealer {
  private:
   bool next_run(const Stop& stop);
   bool start_from(std::vector<EdgeId> preference, bool maximal, const Stop& stop);
+  bool wants_best_again();
   [[nodiscard]] std::vector<EdgeId> guided_order();
   bool sweep(std::int64_t most_work, const Stop& stop);
   void move(VertexId vertex, double temperature);
@@ -56,6 +58,8 @@ class Annealer {
   double cost_before_sweep_ = 0;
   double temperature_ = 0;
   std::optional<Campaign<PlaneMap>> campaign_;
+  std::optional<PlaneMap> best_;
+  std::int64_t reheated_sweeps_ = 0;
   int blind_runs_ = 0;
   std::int64_t blind_sweeps_ = 0;
   std::int64_t guided_sweeps_ = 0;

@@ -27,7 +27,10 @@ bool LemmaProver::do_lemmas_matter() const {
 // After each restart the search has the next turn.
 Demand LemmaProver::demand() const {
   constexpr int kSearchSlicesPerSlice = 12;  // where lemmas seem not to matter
-  const bool is_due = do_lemmas_matter() || search_.slices() >= kSearchSlicesPerSlice * (slices_ + 1);
+  constexpr int kOnSparseCores = 60;         // whose only large lemma is the core itself, without its weights
+  const Graph& core = catalogue_.core();
+  const int wait = core.edge_count() <= 2 * core.vertices ? kOnSparseCores : kSearchSlicesPerSlice;
+  const bool is_due = do_lemmas_matter() || search_.slices() >= wait * (slices_ + 1);
   return is_pending() && is_due && search_.running() != nullptr ? Demand::kSlices : Demand::kNothing;
 }
 

@@ -98,15 +98,19 @@ void ascend_all(std::span<RowBatch> batches, const Literal* literals, const floa
   }
 }
 
-void recentre_all(std::span<float> point, std::span<float> centre, std::span<float> mean, float share) {
+void recentre_all(std::span<float> point, std::span<float> centre, std::span<float> mean, float share, float stride) {
   const Floats d;
+  const auto half = hn::Set(d, 0.5F);
   for (std::size_t i = 0; i < point.size(); i += hn::Lanes(d)) {
     const auto value = hn::LoadU(d, &point[i]);
-    const auto new_centre = hn::Add(clamped(value), hn::Set(d, 0.5F));
+    const auto target = hn::Add(clamped(value), half);
+    const auto old_centre = hn::LoadU(d, &centre[i]);
+    const auto beyond = hn::MulAdd(hn::Sub(target, old_centre), hn::Set(d, stride), old_centre);
+    const auto new_centre = hn::Add(clamped(hn::Sub(beyond, half)), half);
     const auto old_mean = hn::LoadU(d, &mean[i]);
-    hn::StoreU(hn::Add(value, hn::Sub(new_centre, hn::LoadU(d, &centre[i]))), d, &point[i]);
+    hn::StoreU(hn::Add(value, hn::Sub(new_centre, old_centre)), d, &point[i]);
     hn::StoreU(new_centre, d, &centre[i]);
-    hn::StoreU(hn::MulAdd(hn::Sub(new_centre, old_mean), hn::Set(d, share), old_mean), d, &mean[i]);
+    hn::StoreU(hn::MulAdd(hn::Sub(target, old_mean), hn::Set(d, share), old_mean), d, &mean[i]);
   }
 }
 
@@ -124,8 +128,8 @@ void ascend_rows(std::span<RowBatch> batches, const Literal* literals, const flo
   HWY_DYNAMIC_DISPATCH(ascend_all)(batches, literals, gains, point, scratch);
 }
 
-void recentre(std::span<float> point, std::span<float> centre, std::span<float> mean, float share) {
-  HWY_DYNAMIC_DISPATCH(recentre_all)(point, centre, mean, share);
+void recentre(std::span<float> point, std::span<float> centre, std::span<float> mean, float share, float stride) {
+  HWY_DYNAMIC_DISPATCH(recentre_all)(point, centre, mean, share, stride);
 }
 
 void use_portable_kernels() { hwy::DisableTargets(~(HWY_EMU128 | HWY_SCALAR)); }

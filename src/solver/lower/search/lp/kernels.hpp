@@ -29,10 +29,10 @@ struct RowBatch {
 void ascend_rows(std::span<RowBatch> batches, const Literal* literals, const float* gains, float* point,
                  float* scratch);
 
-// A proximal step: `centre` moves to the clamped point, and `point` moves along with it.
-// `mean` moves by `share` towards the new centre.
+// A proximal step: `centre` moves `stride` times the way to the clamped point, and `point` moves along with it.
+// `mean` moves by `share` towards the clamped point.
 // The sizes are equal, and a multiple of kBatchRows.
-void recentre(std::span<float> point, std::span<float> centre, std::span<float> mean, float share);
+void recentre(std::span<float> point, std::span<float> centre, std::span<float> mean, float share, float stride);
 
 // From now on every kernel of the process is the one without vector instructions. For measuring their gain.
 void use_portable_kernels();

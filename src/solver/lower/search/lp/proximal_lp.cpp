@@ -173,7 +173,7 @@ void ProximalLp::run(int steps) {
     // The iterates oscillate. Their mean gives a better bound, and a better point to separate.
     const float share = 1.0F / static_cast<float>(std::max(step - steps / 10, 0) + 1);
     batched_.blend(share);
-    recentre(point_, centre_, mean_, share);
+    recentre(point_, centre_, mean_, share, stride_);
     work_ += size_of(point_) / 64;
   }
 }

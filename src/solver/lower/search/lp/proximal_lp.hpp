@@ -41,6 +41,8 @@ class ProximalLp {
   void improve(int steps, float margin = std::numeric_limits<float>::infinity());
   // A smaller weight takes longer steps, and gives a noisier point but a tighter bound.
   void scale_proximal_weight(float factor);
+  // From 1 to below 2: by this factor the centre overshoots. That converges sooner, unless long rows overlap.
+  void set_stride(float stride) { stride_ = stride; }
   void forget_multipliers();
   // Rounds the multipliers and computes their bound. `cutoff` is what a row that cannot hold has to prove.
   void certify(std::int64_t cutoff, Certificate& certificate);
@@ -88,13 +90,14 @@ class ProximalLp {
   std::span<const std::int64_t> costs_;
   std::int64_t highest_cost_ = 0;
   double proximal_weight_ = 1;
+  float stride_ = 1;
   Gains gains_;
   bool has_new_fixings_ = false;  // that are not folded into the rows
   int variables_ = 0;
   // Invariant, for a free variable: point = centre - gain * reduced cost / proximal weight - 1/2.
   std::vector<float> point_;
   std::vector<float> centre_;
-  std::vector<float> mean_;  // of the centre over the last steps
+  std::vector<float> mean_;  // of the clamped point over the last steps
   std::vector<std::int8_t> fixed_;
   std::vector<Row> rows_;  // multipliers are stored divided by the proximal weight
   std::vector<Literal> literals_;

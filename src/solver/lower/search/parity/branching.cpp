@@ -1,6 +1,7 @@
 #include "solver/lower/search/parity/branching.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "base/size.hpp"
@@ -11,9 +12,16 @@ namespace {
 
 constexpr int kCrossingCandidates = 4;
 constexpr int kLinkCandidates = 1;
-constexpr int kProbeSteps = 4;
 constexpr float kIntegral = 0.01F;
 constexpr double kLeastGain = 0.02;
+
+struct Probing {
+  int steps = 0;
+  double weaker_power = 0;  // how much the lesser of the two gains counts
+};
+constexpr Probing kOfOrbits{4, 1};
+// Ruling out one crossing gains next to nothing, as it moves to a neighbouring edge. So that gain is mostly noise.
+constexpr Probing kOfVariables{2, 0.3};
 
 struct Candidate {
   float promise = 0;
@@ -72,14 +80,15 @@ std::vector<Candidate> best_orbits(const ProximalLp& lp, const std::vector<float
 }
 
 // Strong branching: a few LP steps in each child tell which candidate lifts both bounds most.
-Branch strongest(ProximalLp& lp, std::vector<Candidate>& candidates) {
+Branch strongest(ProximalLp& lp, std::vector<Candidate>& candidates, Probing probing) {
   const double base = lp.objective();
   const auto gain = [&](std::span<const VarId> vars, bool value) {
-    return std::max(lp.probe(vars, value, kProbeSteps) - base, 0.0) + kLeastGain;
+    return std::max(lp.probe(vars, value, probing.steps) - base, 0.0) + kLeastGain;
   };
   if (candidates.size() > 1) {
     for (Candidate& candidate : candidates) {
-      candidate.promise = static_cast<float>(gain(candidate.orbit, false) * gain({&candidate.var, 1}, true));
+      const auto [weaker, stronger] = std::minmax({gain(candidate.orbit, false), gain({&candidate.var, 1}, true)});
+      candidate.promise = static_cast<float>(std::pow(weaker, probing.weaker_power) * stronger);
     }
   }
   keep_best(candidates, 1);
@@ -90,7 +99,7 @@ Branch strongest(ProximalLp& lp, std::vector<Candidate>& candidates) {
 
 std::optional<Branch> choose_branch(ParityNode& node) {
   ProximalLp& lp = node.relaxation.lp();
-  const std::vector<float> promise = promises(lp);
+  std::vector<float> promise = promises(lp);
   if (node.is_symmetric) {
     Orbits orbits = orbits_of_crossings(node.relaxation.model(), node.decisions, node.caps);
     const auto cap = node.may_cap ? next_cap(node.relaxation, node.caps, orbits.generators) : std::nullopt;
@@ -98,17 +107,18 @@ std::optional<Branch> choose_branch(ParityNode& node) {
     node.may_cap = false;
     node.is_symmetric = !orbits.generators.empty();
     if (auto candidates = best_orbits(lp, promise, orbits.members); node.is_symmetric && !candidates.empty()) {
-      Branch branch = strongest(lp, candidates);
+      Branch branch = strongest(lp, candidates, kOfOrbits);
       if (branch.orbit.size() > 1) branch.generators = std::move(orbits.generators);
       return branch;
     }
   }
   const VarId first_extra = node.relaxation.first_extra();
+  for (VarId var = 0; var < first_extra; ++var) promise[var] *= lp.value(var);  // so that ruling it out gains more
   std::vector<Candidate> candidates = best_variables(promise, 0, first_extra, kCrossingCandidates);
   for (Candidate& link : best_variables(promise, first_extra, lp.variables(), kLinkCandidates))
     candidates.push_back(std::move(link));
   if (candidates.empty()) return std::nullopt;
-  return strongest(lp, candidates);
+  return strongest(lp, candidates, kOfVariables);
 }
 
 }  // namespace uncross

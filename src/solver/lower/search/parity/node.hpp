@@ -30,11 +30,12 @@ struct ParityNode : Node {
   }
 
   Relaxation relaxation;
-  bool is_symmetric = true;        // as far as is known
-  std::vector<Literal> decisions;  // while it is: the literals that splits have set to 1
-  std::vector<Cap> caps;           // its assumed rows
-  bool may_cap = false;            // until its first split on a variable
-  int completions = 0;             // rounds on this node that ended in a planarity test
+  bool is_symmetric = true;         // as far as is known
+  std::vector<Literal> decisions;   // while it is: the literals that splits have set to 1
+  std::vector<Cap> caps;            // its assumed rows
+  bool may_cap = false;             // until its first split on a variable
+  bool lacks_one_crossing = false;  // and is otherwise its parent
+  int completions = 0;              // rounds on this node that ended in a planarity test
 };
 
 }  // namespace uncross

@@ -15,7 +15,6 @@ constexpr int kWalkSources = 16;
 
 void Separation::round(Relaxation& relaxation) {
   const int old_rows = relaxation.lp().rows();
-  sums_.separate(relaxation, old_rows, rng_);
   rotations_.separate(relaxation, walks_);
   walks_.separate(relaxation, kWalkSources, rng_);
   cliques_.separate(relaxation, rng_);
@@ -32,6 +31,7 @@ void Separation::round(Relaxation& relaxation) {
     ++found;
     ears_.separate(relaxation, cycle_, rng_);
   }
+  sums_.separate(relaxation, rng_);
 }
 
 // An ear row is about three cycles and was found from one. The other two are good places to look next.

@@ -14,13 +14,16 @@ constexpr int kSteps = 10;            // of the LP, per round
 constexpr int kStepsWithLemmas = 20;  // whose long rows settle slowly
 constexpr float kMargin = 0.075F;     // of the variables in play
 constexpr float kMarginWithLemmas = 0.5F;
+constexpr float kStride = 1.5F;  // without them
 constexpr int kPolishSteps = 26;
-constexpr float kPolish = 0.15F;  // the proximal weight meanwhile, relative to the usual one
+constexpr float kPolish = 0.15F;     // the proximal weight meanwhile, relative to the usual one
+constexpr double kCostNoise = 0.05;  // of the point's cost
 // A node has stalled when a window of rounds closes less than this share of the gap.
 constexpr int kRootWindow = 5;
-constexpr int kNodeWindow = 4;
+constexpr int kNodeWindow = 3;
+constexpr int kNodeWindowWithLemmas = 4;
 constexpr double kRootTail = 0.11;
-constexpr double kNodeTail = 0.36;
+constexpr double kNodeTail = 0.09;  // for each round of the window
 // Splits hardly close a wider gap than this many crossings. So such a root goes on while it gains, in a growing window.
 constexpr double kWideGap = 5;
 constexpr float kFixShare = 0.1F;     // of the free crossings
@@ -47,14 +50,17 @@ ParitySolver::Outcome ParitySolver::round(Node& open) {
 ParitySolver::Outcome ParitySolver::advance(ParityNode& node) {
   ProximalLp& lp = node.relaxation.lp();
   node.relaxation.tidy();
-  // A new child first lets its point react to the split.
-  if (separation_ && (!node.history.empty() || node.depth == 0)) separation_->round(node.relaxation);
+  // A new child first lets its point react to the split, unless that hardly moves it.
+  if (separation_ && (!node.history.empty() || node.depth == 0 || node.lacks_one_crossing))
+    separation_->round(node.relaxation);
   enforce(node.caps, node.relaxation);
-  const float margin = has_lemmas_ || !node.caps.empty() ? kMarginWithLemmas : kMargin;
+  const float margin = has_long_rows(node) ? kMarginWithLemmas : kMargin;
+  lp.set_stride(has_long_rows(node) ? 1 : kStride);
   lp.improve(has_lemmas_ ? kStepsWithLemmas : kSteps, margin);
   certify(node);
   // The point says that these rows suffice, but the multipliers lag behind.
-  if (!certificate_.reaches(cutoff_) && lp.objective() > static_cast<double>(cutoff_ - 1)) {
+  if (!certificate_.reaches(cutoff_) &&
+      lp.objective() > static_cast<double>(cutoff_ - 1) + (node.depth > 0 ? kCostNoise : 0)) {
     lp.scale_proximal_weight(kPolish);
     lp.improve(kPolishSteps, margin);
     lp.scale_proximal_weight(1 / kPolish);
@@ -111,10 +117,11 @@ bool ParitySolver::has_stalled(const ParityNode& node) const {
   const bool root = node.depth == 0;
   const double gap = std::max(static_cast<double>(cutoff_ - 1) - node.estimate, 0.01);
   const double widest = kWideGap * node.relaxation.scale();
-  const int window = root ? std::max(kRootWindow, gap > widest ? rounds / 4 : 0) : kNodeWindow;
+  const int node_window = has_long_rows(node) ? kNodeWindowWithLemmas : kNodeWindow;
+  const int window = root ? std::max(kRootWindow, gap > widest ? rounds / 4 : 0) : node_window;
   if (rounds <= window || (root && node.estimate <= 0 && rounds < kPatienceAtZero)) return false;
   return node.estimate - node.history[rounds - 1 - window] <
-         (root ? kRootTail * std::min(gap, widest) : kNodeTail * gap);
+         (root ? kRootTail * std::min(gap, widest) : kNodeTail * window * gap);
 }
 
 ParitySolver::Outcome ParitySolver::conclude(ParityNode& node) {
@@ -157,11 +164,13 @@ std::unique_ptr<Node> ParitySolver::split(Node& parent) {
   ++node.depth;
   node.history.clear();
   node.completions = 0;
+  node.lacks_one_crossing = false;
   node.relaxation.park();
   if (branch_.cap) return split_on_cap(node, *branch_.cap);
   node.is_symmetric = node.is_symmetric && node.relaxation.model().is_crossing(branch_.var);
   if (!node.is_symmetric) node.decisions.clear();
   auto zero = std::make_unique<ParityNode>(node);
+  zero->lacks_one_crossing = branch_.orbit.size() == 1 && node.relaxation.model().is_crossing(branch_.var);
   recorder_.split(branch_, *zero, node);
   for (const VarId var : branch_.orbit) {
     zero->relaxation.lp().fix(var, false);

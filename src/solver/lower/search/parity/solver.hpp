@@ -30,6 +30,7 @@ class ParitySolver : public NodeSolver {
   bool apply_certificate(ParityNode& node);
   [[nodiscard]] bool is_fixable(const ProximalLp& lp, VarId var) const;
   [[nodiscard]] bool is_worth_applying(const ParityNode& node) const;
+  [[nodiscard]] bool has_long_rows(const ParityNode& node) const { return has_lemmas_ || !node.caps.empty(); }
   [[nodiscard]] bool has_stalled(const ParityNode& node) const;
   Outcome advance(ParityNode& node);
   Outcome conclude(ParityNode& node);

@@ -20,16 +20,23 @@ constexpr int kMostTokens = 240;       // in the reason of a sum, which bounds t
 
 }  // namespace
 
-void SumSeparator::separate(Relaxation& relaxation, int rows, Rng& rng) {
-  index_rows(relaxation, rows);
+void SumSeparator::separate(Relaxation& relaxation, Rng& rng) {
+  index_rows(relaxation);
   for (int i = 0; i < std::min(kSumStarts, size_of(equations_)); ++i) {
-    const int start = rng.below(size_of(equations_));
+    const int start = choose_start(relaxation.lp(), rng);
     if (const int partner = best_partner(start, rng); partner >= 0)
       add_sum(relaxation, equations_[start].row, equations_[partner].row);
   }
 }
 
-void SumSeparator::index_rows(const Relaxation& relaxation, int rows) {
+// Short rows give short sums, and the best sums of the rows that carry much weight have been found by now.
+int SumSeparator::choose_start(const ProximalLp& lp, Rng& rng) const {
+  const auto any = [&] { return rng.below(size_of(equations_)); };
+  const int lighter = std::ranges::min({any(), any()}, {}, [&](int i) { return lp.multiplier(equations_[i].row); });
+  return std::ranges::min({lighter, any()}, {}, [&](int i) { return equations_[i].size; });
+}
+
+void SumSeparator::index_rows(const Relaxation& relaxation) {
   const ProximalLp& lp = relaxation.lp();
   doubt_.resize(lp.variables());
   in_sum_.resize(lp.variables());
@@ -42,7 +49,7 @@ void SumSeparator::index_rows(const Relaxation& relaxation, int rows) {
   }
   equations_.clear();
   int filled = 0;
-  for (int row = 0; row < rows; ++row) {
+  for (int row = 0; row < lp.rows(); ++row) {
     const int tokens = size_of(equations_of(relaxation.reason(row)));
     // A clause tells the parity of its equation only as long as the fixed variables have the values that it forbids.
     if (tokens == 0 || lp.is_settled(row)) continue;

@@ -16,8 +16,8 @@ class SumSeparator {
   // For `grain`, see Reach.
   explicit SumSeparator(float grain = 1) : grain_(grain) {}
 
-  // Finds the best partner for some of the first `rows` rows, into which all fixings must be folded.
-  void separate(Relaxation& relaxation, int rows, Rng& rng);
+  // Finds the best partner for some of the rows, into which all fixings must be folded.
+  void separate(Relaxation& relaxation, Rng& rng);
 
   [[nodiscard]] std::int64_t work() const { return work_; }
 
@@ -32,7 +32,8 @@ class SumSeparator {
     int size = 0;
   };
 
-  void index_rows(const Relaxation& relaxation, int rows);
+  void index_rows(const Relaxation& relaxation);
+  int choose_start(const ProximalLp& lp, Rng& rng) const;
   void list_users();
   [[nodiscard]] std::span<const VarId> support_of(const Equation& equation) const {
     return std::span(support_).subspan(equation.begin, equation.end - equation.begin);
