@@ -31,9 +31,11 @@ void SumSeparator::separate(Relaxation& relaxation, Rng& rng) {
 
 // Short rows give short sums, and the best sums of the rows that carry much weight have been found by now.
 int SumSeparator::choose_start(const ProximalLp& lp, Rng& rng) const {
-  const auto any = [&] { return rng.below(size_of(equations_)); };
-  const int lighter = std::ranges::min({any(), any()}, {}, [&](int i) { return lp.multiplier(equations_[i].row); });
-  return std::ranges::min({lighter, any()}, {}, [&](int i) { return equations_[i].size; });
+  const int first = rng.below(size_of(equations_));
+  const int second = rng.below(size_of(equations_));
+  const int third = rng.below(size_of(equations_));
+  const int lighter = lp.multiplier(equations_[second].row) < lp.multiplier(equations_[first].row) ? second : first;
+  return equations_[third].size < equations_[lighter].size ? third : lighter;
 }
 
 void SumSeparator::index_rows(const Relaxation& relaxation) {
